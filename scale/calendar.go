@@ -129,14 +129,7 @@ func timeTicks(lo, hi float64, count int, zone *time.Location) []Tick {
 	for ; i > 0 && len(times) < 2; i-- {
 		times = periods[i-1].starts(lo, hi, zone)
 	}
-	if len(times) > most { // the next period up would leave fewer than two
-		stride := int(math.Ceil(float64(len(times)) / float64(most)))
-		for j := 0; j*stride < len(times); j++ {
-			times[j] = times[j*stride]
-		}
-		times = times[:(len(times)+stride-1)/stride]
-	}
-	return periods[i].label(times)
+	return periods[i].label(thin(times, most))
 }
 
 // layouts returns how to write a time alone, and with its date or year.

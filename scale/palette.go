@@ -39,7 +39,7 @@ func hexPalette(rgbs ...uint32) Palette {
 }
 
 var (
-	standard   = hexPalette(0x3b7dd8, 0xf2a03d, 0xd9485f, 0x5cc4b0, 0x7a52a8, 0x3d8a5a, 0x9cc3f5, 0x94613c, 0xe88fc0, 0x8d939e)
+	standard   = hexPalette(0x3d83e4, 0xf2a03c, 0xdb4059, 0x63cab0, 0x754c9f, 0xabc8fa, 0x25855f, 0xcb8ace, 0x89511a, 0x898e96)
 	sequential = hexPalette(0xeef6d8, 0xb9e2c0, 0x72c4c0, 0x3f9ac6, 0x2f69b5, 0x283d85)
 	diverging  = hexPalette(0x24529e, 0x5590d6, 0xa9c8ea, 0xf3f1ee, 0xf2b79c, 0xdb6f52, 0xa1282f)
 	viridis    = hexPalette(0x440154, 0x482878, 0x3e4989, 0x31688e, 0x26828e, 0x1f9e89, 0x35b779, 0x6ece58, 0xb5de2b, 0xfde725)
@@ -49,7 +49,7 @@ var (
 
 // DefaultPalette returns ten colours for categories, the first a blue. They
 // show on white and on near-black, and stay apart for readers with any of the
-// three dichromacies; the earlier ones furthest.
+// three dichromacies; the first five furthest.
 func DefaultPalette() Palette { return standard }
 
 // Sequential returns a ramp for amounts, which darkens steadily from pale

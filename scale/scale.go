@@ -185,7 +185,7 @@ func (s Scale) Project(v Value) float64 {
 	f := (y*d.shrink - d.origin) / d.span
 	switch {
 	case finite(f):
-		return f + 0 // -0 becomes 0
+		return f
 	case finite(y):
 		return math.Copysign(math.MaxFloat64, f)
 	}

@@ -22,7 +22,7 @@ func (s step) at(i int64) float64 { return decimal(i*s.digits, s.exp) }
 func (s step) floor(x float64) int64 {
 	q := x / s.size()
 	i := math.Round(q)
-	if i-q > min(noise*math.Abs(q), 1e-9) && s.at(int64(i)) > x {
+	if i-q >= min(noise*math.Abs(q), 1e-9) && s.at(int64(i)) > x {
 		i--
 	}
 	return int64(i)

@@ -62,6 +62,19 @@ func (s Scale) Ticks(count int, opt TickOptions) []Tick {
 // allowance is the most ticks that pass for count.
 func allowance(count int) int { return count + max(1, count/3) }
 
+// thin keeps evenly spaced items, at most so many. It serves where one step
+// gives too many ticks and the next fewer than two.
+func thin[T any](items []T, most int) []T {
+	if len(items) <= most {
+		return items
+	}
+	stride, kept := (len(items)+most-1)/most, items[:0]
+	for i := 0; i < len(items); i += stride {
+		kept = append(kept, items[i])
+	}
+	return kept
+}
+
 func numberTicks(lo, hi float64, count int, opt TickOptions, log bool) []Tick {
 	if narrow(lo, hi) {
 		return []Tick{{Num(lo), exact(lo)}, {Num(hi), exact(hi)}}
@@ -73,7 +86,7 @@ func numberTicks(lo, hi float64, count int, opt TickOptions, log bool) []Tick {
 				return ticks
 			}
 		}
-		return chooseRun(lo, hi, count, opt).ticks()
+		return thin(chooseRun(lo, hi, count, opt).ticks(), allowance(count))
 	}
 	if opt.Format != nil {
 		for n := count; n >= 2; n = min(n-1, n*3/4) {
@@ -95,19 +108,9 @@ func relabel(ticks []Tick, format Format) bool {
 }
 
 func repeats(ticks []Tick) bool {
-	for i := range ticks {
-		if twin(ticks, i) {
+	for i, t := range ticks {
+		if t.Label != "" && slices.ContainsFunc(ticks[:i], func(u Tick) bool { return u.Label == t.Label }) {
 			return true
-		}
-	}
-	return false
-}
-
-// twin reports whether another tick has the label of the i-th.
-func twin(ticks []Tick, i int) bool {
-	for j := range ticks {
-		if j != i && ticks[j].Label == ticks[i].Label {
-			return ticks[i].Label != ""
 		}
 	}
 	return false
