@@ -1,6 +1,7 @@
 package typeset
 
 import (
+	"reflect"
 	"slices"
 
 	"github.com/go-text/typesetting/bidi"
@@ -55,10 +56,17 @@ func levels(s string, text []rune) []uint8 {
 	var p bidi.Paragraph
 	for from := 0; from < len(text); from += longestRun {
 		runs := p.Segment(text[from:min(from+longestRun, len(text))], base)
+		// A run of package bidi joins levels of one direction, such as 2 and 0 in
+		// "123 def" after Hebrew, and that loses the order. The levels themselves
+		// are not exported.
+		exact := reflect.ValueOf(runs).FieldByName("levels")
 		for i := range runs.NumRuns() {
 			run := runs.Run(i)
 			for j := run.Start; j < run.End; j++ {
 				out[from+j] = uint8(run.Level)
+				if exact.Kind() == reflect.Slice && j < exact.Len() && exact.Index(j).CanInt() {
+					out[from+j] = uint8(exact.Index(j).Int())
+				}
 			}
 		}
 	}
