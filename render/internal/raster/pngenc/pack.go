@@ -15,8 +15,8 @@ const (
 	filterUp   = 2
 )
 
-var Level = 4
-var Bias = 2
+// level is klauspost's. On charts, levels 3 to 6 save about 5% for up to twice the time.
+const level = 2
 
 // packer filters and compresses one slice at a time.
 type packer struct {
@@ -26,7 +26,7 @@ type packer struct {
 }
 
 var packers = sync.Pool{New: func() any {
-	deflater, _ := flate.NewWriter(nil, Level)
+	deflater, _ := flate.NewWriter(nil, level)
 	return &packer{deflater: deflater}
 }}
 
@@ -100,7 +100,7 @@ func likeAbove(row, above []byte, depth int) bool {
 		down += nonZero(v ^ load(above[i:]))
 		along += nonZero(v ^ load(row[i-depth:]))
 	}
-	return Bias*down < 2*along
+	return 3*down < 2*along
 }
 
 const highBits = 0x8080808080808080

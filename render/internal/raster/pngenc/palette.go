@@ -1,7 +1,6 @@
 package pngenc
 
 import (
-	"bytes"
 	"encoding/binary"
 	"image/color"
 	"slices"
@@ -72,7 +71,10 @@ func (p *palette) tables() (colors, alphas []byte) {
 		c := straight(pixel)
 		colors, alphas = append(colors, c.R, c.G, c.B), append(alphas, c.A)
 	}
-	return colors, bytes.TrimRight(alphas, "\xff")
+	for len(alphas) > 0 && alphas[len(alphas)-1] == 0xff {
+		alphas = alphas[:len(alphas)-1]
+	}
+	return colors, alphas
 }
 
 // straight undoes a pixel's premultiplication.
