@@ -60,7 +60,7 @@ func (d Diagram) Tooltip(text string) Diagram {
 }
 
 // Link makes a click on d open an http, https, mailto or relative address, in
-// SVG and HTML. Any other kind of address is an error.
+// SVG, HTML and PDF. Any other kind of address is an error.
 func (d Diagram) Link(address string) Diagram {
 	return d.style(scene.Style{Set: scene.Link, Link: address}, display.CheckLink(address))
 }
