@@ -1,6 +1,9 @@
 package raster
 
-import "sync"
+import (
+	"encoding/binary"
+	"sync"
+)
 
 // band is some rows of a picture, with the scratch space for drawing them.
 //
@@ -21,7 +24,7 @@ type band struct {
 	spare   outline
 	samples samples
 	strips  strips
-	wedge   wedge
+	bundle  bundle
 	masks   [2]mask
 }
 
@@ -44,6 +47,12 @@ func (b *band) start(pix []byte, width, top, bottom int) {
 
 func (b *band) index(x, y int) int { return (y-b.top)*b.width + x }
 
+// wetten puts the first ink in pixel i.
+func (b *band) wetten(i int, v ink) {
+	b.wet = append(b.wet, wetPixel{v, int32(i)})
+	b.wetAt[i] = int32(len(b.wet))
+}
+
 // deposit adds a fill's ink to pixel i.
 func (b *band) deposit(i int, v ink) {
 	place := b.wetAt[i]
@@ -52,8 +61,7 @@ func (b *band) deposit(i int, v ink) {
 			v.lay(b.pix[4*i:])
 			return
 		}
-		b.wet = append(b.wet, wetPixel{v, int32(i)})
-		b.wetAt[i] = int32(len(b.wet))
+		b.wetten(i, v)
 		return
 	}
 	w := &b.wet[place-1].ink
@@ -91,11 +99,16 @@ func (b *band) settle(from, to int) {
 }
 
 func (b *band) settleAll() {
+	// Along an edge, the same ink goes on the same colour many times over.
+	var last ink
+	var under, result uint32
 	for i := range b.wet {
 		w := &b.wet[i]
-		if w.share > 0 {
-			w.lay(b.pix[4*int(w.at):])
+		pix := b.pix[4*int(w.at):]
+		if pixel := binary.LittleEndian.Uint32(pix); pixel != under || w.share != last.share || w.c != last.c {
+			last, under, result = w.ink, pixel, w.over(pixel)
 		}
+		binary.LittleEndian.PutUint32(pix, result)
 		b.wetAt[w.at] = 0
 	}
 	b.wet = b.wet[:0]

@@ -19,6 +19,13 @@ var benchmarks = []struct {
 	{"100k bubbles", func() *display.Page { return scatter(100_000, veil, true) }},
 	{"1M pie", func() *display.Page { return pie(1_000_000, false) }},
 	{"1M rose", func() *display.Page { return pie(1_000_000, true) }},
+	{"1M rings", func() *display.Page {
+		p := pie(1_000_000, true)
+		for i, s := range p.Items[0].Sectors {
+			p.Items[0].Sectors[i] = display.Sector{X: s.X, Y: s.Y, R0: s.A0 * 35, R1: s.A1 * 35, A1: s.R1 / 40}
+		}
+		return p
+	}},
 	{"5k jumps", func() *display.Page { return line(5000, jumping) }},
 	{"100k line", func() *display.Page {
 		random := seeded()

@@ -12,8 +12,10 @@ const (
 	flatness = 0.01
 	// A curve that needs more than mostChords is halved, and halves that cannot
 	// be seen become single chords. So a huge curve costs what a large one does.
-	mostChords   = 256
-	mostHalvings = 48
+	mostChords = 256
+	mostDepth  = 48
+	// mostHalvings bounds one curve's work where rounding hides which halves can be seen.
+	mostHalvings = 200
 	// mostReach bounds how far outside the page curves are followed for a wide stroke.
 	mostReach = 1e4
 )
@@ -24,6 +26,8 @@ type outline struct {
 	parts  []part
 	m      transform
 	view   box
+	// halvings counts the attempts on the current curve.
+	halvings int
 }
 
 type part struct {
@@ -92,6 +96,14 @@ func between(p, q point, t float64) point { return point{X: p.X + (q.X-p.X)*t, Y
 
 func length(x, y float64) float64 { return math.Sqrt(x*x + y*y) }
 
+func (o *outline) mayHalve(depth int) bool {
+	if depth == 0 {
+		o.halvings = 0
+	}
+	o.halvings++
+	return depth < mostDepth && o.halvings <= mostHalvings
+}
+
 func (o *outline) cubic(a, b, c, d point, depth int) {
 	bend := max(length(a.X-2*b.X+c.X, a.Y-2*b.Y+c.Y), length(b.X-2*c.X+d.X, b.Y-2*c.Y+d.Y))
 	n := math.Ceil(math.Sqrt(0.75 * bend / flatness))
@@ -102,7 +114,7 @@ func (o *outline) cubic(a, b, c, d point, depth int) {
 			bc := between(b, c, t)
 			o.points = append(o.points, between(between(between(a, b, t), bc, t), between(bc, between(c, d, t), t), t))
 		}
-	case depth < mostHalvings && around(a, b, c, d).meets(o.view):
+	case o.mayHalve(depth) && around(a, b, c, d).meets(o.view):
 		ab, bc, cd := between(a, b, 0.5), between(b, c, 0.5), between(c, d, 0.5)
 		abc, bcd := between(ab, bc, 0.5), between(bc, cd, 0.5)
 		middle := between(abc, bcd, 0.5)
@@ -150,18 +162,21 @@ func polar(x, y, r, angle float64) (float64, float64) {
 func (o *outline) arc(x, y, r, a0, a1 float64, depth int) {
 	end := o.m.at(polar(x, y, r, a1))
 	sweep, radius := math.Abs(a1-a0), r*o.m.scale
-	// The floor on the radius keeps the area of tiny discs.
-	n := math.Ceil(sweep * math.Sqrt(max(radius, 2)/(8*flatness)))
+	// Corners stand at multiples of a step that like radii share, so that rings
+	// which touch leave no gap. The floor on the radius keeps the area of tiny discs.
+	_, doublings := math.Frexp(fullTurn * math.Sqrt(limit(radius, 1, far)/(8*flatness)))
+	step := math.Ldexp(fullTurn, -doublings)
 	switch {
-	case n <= 1:
-	case n <= mostChords:
-		sinStep, cosStep := math.Sincos((a1 - a0) / n)
-		sin, cos := math.Sincos(a0)
-		for range int(n) - 1 {
-			sin, cos = sin*cosStep+cos*sinStep, cos*cosStep-sin*sinStep
+	case sweep <= mostChords*step:
+		step = math.Copysign(step, a1-a0)
+		first := math.Floor(a0/step+1e-6) + 1
+		sinStep, cosStep := math.Sincos(step)
+		sin, cos := math.Sincos(first * step)
+		for range int(limit(math.Ceil(a1/step-1e-6)-first, 0, mostChords)) {
 			o.points = append(o.points, o.m.at(x+r*cos, y-r*sin))
+			sin, cos = sin*cosStep+cos*sinStep, cos*cosStep-sin*sinStep
 		}
-	case depth < mostHalvings && radius < far &&
+	case o.mayHalve(depth) && radius < far &&
 		around(o.points[len(o.points)-1], end).grow(radius*sweep*sweep/8).meets(o.view):
 		o.arc(x, y, r, a0, (a0+a1)/2, depth+1)
 		o.arc(x, y, r, (a0+a1)/2, a1, depth+1)
@@ -180,6 +195,11 @@ func (o *outline) circle(x, y, r, turn float64) {
 }
 
 const fullTurn = 2 * math.Pi
+
+// withinTurn returns the same direction as an angle from 0 to a full turn.
+func withinTurn(angle float64) float64 {
+	return limit(angle-fullTurn*math.Floor(angle/fullTurn), 0, fullTurn)
+}
 
 // radius keeps r small enough to follow.
 func (o *outline) radius(r float64) float64 { return limit(r, 0, far/4/o.m.scale) }

@@ -22,7 +22,7 @@ import (
 )
 
 const (
-	leastBandRows = 64
+	leastBandRows = 128
 	mostBands     = 16
 	// Below these counts, waking another core costs more than it saves.
 	manyShapes = 500

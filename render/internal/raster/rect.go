@@ -31,6 +31,8 @@ func (b *band) rects(j *job) {
 		b.shape(o, fill, j)
 	}
 	b.emptyStrips()
+	// The band is reused, and must not carry a leaning into the next picture.
+	b.strips.level = false
 }
 
 // rect fills r, perhaps by way of b.strips.
@@ -128,7 +130,10 @@ func (b *band) emptyStrip(s *strip) {
 		switch i := first + k*stride; {
 		case solid && b.wetAt[i] == 0:
 			binary.LittleEndian.PutUint32(b.pix[4*i:], pixel)
-		case v.share > residue:
+		case v.share <= residue:
+		case v.share <= nearlyFull && b.wetAt[i] == 0:
+			b.wetten(i, v)
+		default:
 			b.deposit(i, v)
 		}
 	}

@@ -71,6 +71,8 @@ type tracer struct {
 	// down is true while a dash is being drawn; it has come to at, going in heading.
 	down        bool
 	at, heading point
+	// caps is true if the ends of the current polyline are round.
+	caps bool
 	// phase is the distance from the start of the dash pattern.
 	phase float64
 }
@@ -103,7 +105,7 @@ func opposite(u point) point { return point{X: -u.X, Y: -u.Y} }
 func apart(p, q point) bool { return math.Abs(p.X-q.X)+math.Abs(p.Y-q.Y) > 1e-9 }
 
 func (t *tracer) trace(points []point, closed bool) {
-	t.phase = 0
+	t.phase, t.caps = 0, t.round
 	first := points[0]
 	second := slices.IndexFunc(points, func(q point) bool { return apart(first, q) })
 	if second < 0 {
@@ -113,6 +115,9 @@ func (t *tracer) trace(points []point, closed bool) {
 			t.lift()
 		}
 		return
+	}
+	if closed && t.dash == nil {
+		t.caps = false
 	}
 	p := first
 	for _, q := range points[second:] {
@@ -197,7 +202,7 @@ func (t *tracer) dashes(p, q, u point) {
 func (t *tracer) piece(p, q, u point) {
 	if t.down {
 		t.nib.corner(p, t.heading, u)
-	} else if t.round {
+	} else if t.caps {
 		t.nib.corner(p, opposite(u), u)
 	}
 	t.nib.body(p, q, u)
@@ -205,7 +210,7 @@ func (t *tracer) piece(p, q, u point) {
 }
 
 func (t *tracer) lift() {
-	if t.down && t.round {
+	if t.down && t.caps {
 		t.nib.corner(t.at, t.heading, opposite(t.heading))
 	}
 	t.down = false
