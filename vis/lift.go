@@ -1,0 +1,91 @@
+package vis
+
+import (
+	"reflect"
+	"slices"
+)
+
+// Lift applies op, which cannot work across choices, to every variant of v:
+// selecting from the result is the same as applying op to the selection.
+//
+// Only the choices that need accepts are decided before op runs, or all of
+// them if need is nil. Each goes back as close to its place as the results
+// allow, and where there are many the work is deferred, as by [Defer]. A
+// failed tree is returned without calling op.
+func Lift[A, B any](v Vis[A], need func(choice Vis[A]) bool, op func(Vis[A]) Vis[B]) Vis[B] {
+	switch {
+	case v.Kind() == KindFailed:
+		return Fail[B](v.Err())
+	case op == nil:
+		return Fail[B](errNilFunc("lift"))
+	case !v.Varies():
+		return op(v)
+	}
+	again := func(v Vis[A]) Vis[B] { return Lift(v, need, op) }
+	sides := func(dim string) (left, right Vis[B]) {
+		return again(Select(v, Decision{dim: Left})), again(Select(v, Decision{dim: Right}))
+	}
+	if dim := v.Dimension(); dim != "" {
+		left, right := sides(dim)
+		return Choice(dim, left, right)
+	}
+	dims := v.dimensions(need)
+	switch {
+	case v.tally().defers || len(dims) > eagerDims:
+		return Defer(v, again)
+	case len(dims) == 0:
+		return op(v)
+	}
+	dim := dims[0]
+	left, right := sides(dim)
+	left, right = Select(left, Decision{dim: Left}), Select(right, Decision{dim: Right})
+	if out := merge(dim, left, right, v); slices.Contains(out.Dimensions(), dim) {
+		return out
+	}
+	// A dimension stays known although it has stopped making a difference.
+	return choose(dim, left, right)
+}
+
+// merge returns the tree that is left or right by dim, with the choices as
+// deep as the two agree, but no deeper than they were in origin.
+func merge[A, B any](dim string, left, right Vis[B], origin Vis[A]) Vis[B] {
+	if origin.Dimension() == dim {
+		return choose(dim, left, right)
+	}
+	if equal(left, right) {
+		return left
+	}
+	l, r := left.children(), right.children()
+	gapsAgree := func(a, b Vis[B]) bool { return a.Kind() != KindGap && b.Kind() != KindGap || equal(a, b) }
+	if !left.Kind().Composes() || !sameRoot(left, right) || !slices.EqualFunc(l, r, gapsAgree) {
+		return choose(dim, left, right)
+	}
+	origins := origin.children()
+	if len(origins) != len(l) {
+		origins = make([]Vis[A], len(l))
+	}
+	children := make([]Vis[B], len(l))
+	for i := range children {
+		children[i] = merge(dim, l[i], r[i], origins[i])
+	}
+	return assemble(*left.n.branch, children)
+}
+
+func sameRoot[A any](a, b Vis[A]) bool {
+	sameSetting := func(s, t Setting) bool { return reflect.DeepEqual(s, t) }
+	return a.Kind() == b.Kind() && a.Dimension() == b.Dimension() && a.GapSize() == b.GapSize() &&
+		slices.EqualFunc(a.settings(), b.settings(), sameSetting)
+}
+
+// equal may miss trees that are alike, which only costs a needless choice.
+func equal[A any](a, b Vis[A]) bool {
+	switch {
+	case a == b:
+		return true
+	case !sameRoot(a, b), a.Kind() == KindDeferred, a.Kind() == KindFailed:
+		return false
+	case a.Kind() == KindFill:
+		return reflect.DeepEqual(&a.n.value, &b.n.value)
+	}
+	return slices.EqualFunc(a.children(), b.children(), equal[A])
+}
