@@ -14,7 +14,8 @@
 //
 // Nothing here panics on bad input. The first error stays in the diagram and
 // comes out of [Diagram.Err] and of every attempt to render it. A diagram may
-// have 20 million parts nested 200,000 deep, and marks within marks 2,000 deep.
+// have 20 million parts nested 200,000 deep, and its marks may make a million
+// other marks, 2,000 deep.
 package diagram
 
 import (

@@ -31,7 +31,7 @@ func (f Face) Diagram() Diagram {
 			return failf("a feature of the face %+v is %v; scale each to the range -1 to 1", f, v)
 		}
 	}
-	// Features are trails, not strokes, so that they shrink with the face.
+	// Features are areas, not strokes, so that they shrink with the face.
 	ink := color.NRGBA{R: 0x2b, G: 0x26, B: 0x2e, A: 0xff}
 	rx, ry := 0.86+0.13*f.Head, 0.92-0.07*f.Head
 	apart, r := 0.38*rx, 0.155+0.055*f.Eyes
@@ -51,11 +51,9 @@ func (f Face) Diagram() Diagram {
 
 // brush returns a level brush stroke that bulges upward and thins at its ends.
 func brush(length, bulge, width float64) Diagram {
-	const steps = 12
-	points, widths := make([]Point, steps+1), make([]float64, steps+1)
-	for i := range points {
-		t := 2*float64(i)/steps - 1
-		points[i], widths[i] = Point{t * length / 2, bulge * (1 - t*t)}, width*(1-0.45*t*t)
-	}
-	return Trail(points, widths)
+	x, y := length/2, width/4
+	return From(Pt(-x, y)).
+		QuadraticTo(Pt(0, 2*bulge+3*y), Pt(x, y)).CubicTo(Pt(x+1.4*y, y), Pt(x+1.4*y, -y), Pt(x, -y)).
+		QuadraticTo(Pt(0, 2*bulge-3*y), Pt(-x, -y)).CubicTo(Pt(-x-1.4*y, -y), Pt(-x-1.4*y, y), Pt(-x, y)).
+		Close()
 }

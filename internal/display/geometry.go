@@ -1,6 +1,9 @@
 package display
 
-import "math"
+import (
+	"iter"
+	"math"
+)
 
 // Translation returns the map that moves by (x, y).
 func Translation(x, y float64) Matrix { return Matrix{1, 0, 0, 1, x, y} }
@@ -78,4 +81,18 @@ func (p *Path) Mapped(m Matrix) *Path {
 		points[i] = m.Apply(q)
 	}
 	return &Path{Verbs: p.Verbs[:len(p.Verbs):len(p.Verbs)], Points: points}
+}
+
+// Steps yields each verb of p with its points.
+func (p *Path) Steps() iter.Seq2[Verb, []Point] {
+	return func(yield func(Verb, []Point) bool) {
+		rest := p.Points
+		for _, verb := range p.Verbs {
+			n := [...]int{Move: 1, Line: 1, Cubic: 3, Close: 0}[verb]
+			if !yield(verb, rest[:n:n]) {
+				return
+			}
+			rest = rest[n:]
+		}
+	}
 }

@@ -10,6 +10,9 @@ import (
 const (
 	// maxMarks is how deep marks may be built from marks.
 	maxMarks = 2000
+	// maxMade is how many marks other marks may make. It stops a recursion that
+	// is shallow but wide long before memory runs out.
+	maxMade = 1_000_000
 	// maxReentries is how deep marks may measure or draw marks while they
 	// are themselves being expanded.
 	maxReentries = 200
@@ -27,7 +30,7 @@ type placement struct{ place func([]Tree) Tree }
 // Defer returns a tree that stands for what expand returns. The type of
 // value names the mark in errors.
 func Defer(value any, expand func() Tree) Tree {
-	return Tree{&node{op: &mark{value, expand}, parts: 1, depth: 1, deferred: true}}
+	return Tree{&node{op: &mark{value, expand}, parts: 1, marks: 1, depth: 1, deferred: true}}
 }
 
 // Place returns what place makes of the parts once they are resolved, and so
@@ -66,7 +69,7 @@ func Resolve(t Tree) (Tree, error) {
 
 // resolver works depth first and stops at the first error, so a circle that
 // branches is found as fast as one that does not.
-type resolver struct{ marks, depth, parts int }
+type resolver struct{ marks, made, depth, parts int }
 
 func (r *resolver) resolve(t Tree) Tree {
 	n := t.root
@@ -99,6 +102,9 @@ func (r *resolver) expand(m *mark) Tree {
 	}
 	t := m.expand()
 	if t.root != nil {
+		if r.made += int(t.root.marks); r.made > maxMade {
+			return Failed(fmt.Errorf("diagram: marks make more than %d other marks; %T has a circular definition, or a recursion that should end sooner", maxMade, m.value))
+		}
 		if r.parts += int(t.root.parts); r.parts > maxParts {
 			return Failed(fmt.Errorf("%w: %T may have a circular definition", errParts, m.value))
 		}

@@ -43,8 +43,8 @@ type node struct {
 	op   any
 	kids []Tree
 	// box is the envelope along the axes, unless the node is deferred.
-	box          display.Rect
-	parts, depth int32
+	box                 display.Rect
+	parts, marks, depth int32
 	// deferred is true if the node or any below it is a mark or a placement.
 	deferred bool
 	resolved atomic.Pointer[Tree]
@@ -115,6 +115,7 @@ func branch(op any, kids []Tree) Tree {
 		if k := t.root; k != nil {
 			n.depth = max(n.depth, k.depth+1)
 			n.deferred = n.deferred || k.deferred
+			n.marks += k.marks
 			if n.parts += k.parts; n.parts > maxParts {
 				return Failed(errParts)
 			}

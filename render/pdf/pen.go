@@ -76,18 +76,14 @@ func (p *pen) shape(it *display.Item, i int, dotAsCap bool) {
 }
 
 func (p *pen) path(path *display.Path) {
-	points := path.Points
-	for _, verb := range path.Verbs {
+	for verb, points := range path.Steps() {
 		switch verb {
 		case display.Move:
 			p.MoveTo(points[0].X, points[0].Y)
-			points = points[1:]
 		case display.Line:
-			p.add(canvas.LineToCmd, points[0])
-			points = points[1:]
+			p.add(canvas.LineToCmd, points...)
 		case display.Cubic:
-			p.add(canvas.CubeToCmd, points[:3]...)
-			points = points[3:]
+			p.add(canvas.CubeToCmd, points...)
 		case display.Close:
 			p.close()
 		}

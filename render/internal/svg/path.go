@@ -1,27 +1,62 @@
 package svg
 
-import "github.com/origami-charts/origami/internal/display"
+import (
+	"strings"
+
+	"github.com/origami-charts/origami/internal/display"
+)
+
+// breather follows each piece of a long path. libxml2 frees what it has read
+// only when one of its 4,000-byte reads ends near white space or a tag, and
+// gives up once it holds 10 MB.
+var breather = strings.Repeat(" ", 4500) + "\n"
 
 func (e *encoder) path(it *display.Item) {
-	if len(it.Path.Verbs) == 0 {
-		return
+	switch n := len(it.Path.Points); {
+	case n > longPath:
+		e.pieces(it)
+	case n > 0:
+		e.b = e.b.str("<path").fill(it.Fill).stroke(&it.Paint, e.digits)
+		e.outline(it.Path)
+		e.finish("path", it, 0)
 	}
-	e.b = e.b.str("<path").fill(it.Fill).stroke(&it.Paint, e.digits).str(` d="`)
-	points := it.Path.Points
-	for _, verb := range it.Path.Verbs {
-		switch verb {
-		case display.Move:
-			e.b, points = append(e.b, 'M').point(points[0], e.digits), points[1:]
-		case display.Line:
-			e.b, points = append(e.b, 'L').point(points[0], e.digits), points[1:]
-		case display.Cubic:
-			e.b = append(e.b, 'C').point(points[0], e.digits).str(" ").point(points[1], e.digits).str(" ").point(points[2], e.digits)
-			points = points[3:]
-		case display.Close:
-			e.b = append(e.b, 'z')
+}
+
+// pieces writes a long path as a group of shorter ones.
+func (e *encoder) pieces(it *display.Item) {
+	e.b = e.b.str("<g").fill(it.Fill).key(it, 0).str(">\n")
+	if tip := tipOf(it, 0); tip != "" {
+		e.b = e.b.str("<title>").escaped(tip).str("</title>\n")
+	}
+	if it.Fill.A > 0 {
+		for strip := range strips(it.Path) {
+			e.b = e.b.str("<path")
+			e.outline(strip)
+			e.b = e.b.str("/>").str(breather)
+		}
+	}
+	if stroked(&it.Paint) {
+		for stretch := range stretches(it.Path) {
+			e.b = e.b.str(`<path fill="none"`).stroke(&it.Paint, e.digits)
+			e.outline(stretch)
+			e.b = e.b.str("/>").str(breather)
+		}
+	}
+	e.doc.Gend()
+}
+
+// outline appends the attribute d.
+func (e *encoder) outline(p *display.Path) {
+	e.b = e.b.str(` d="`)
+	for verb, points := range p.Steps() {
+		e.b = append(e.b, [...]byte{display.Move: 'M', display.Line: 'L', display.Cubic: 'C', display.Close: 'z'}[verb])
+		for i, q := range points {
+			if i > 0 {
+				e.b = append(e.b, ' ')
+			}
+			e.b = e.b.point(q, e.digits)
 		}
 		e.flushIfFull()
 	}
 	e.b = append(e.b, '"')
-	e.finish("path", it, 0)
 }
