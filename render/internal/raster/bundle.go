@@ -26,6 +26,8 @@ type bundle struct {
 	// number in a hoop's full turn.
 	cells float64
 	lap   int
+	// origin is the whole number of turns, as an angle, from which a hoop measures.
+	origin float64
 	// steps holds ink times the measure across.
 	steps steps
 	// profile holds the ink of a pixel centred on each border between cells.
@@ -36,24 +38,42 @@ func (b *band) gather(j *job, s *display.Sector, fill paint, hoop bool) {
 	if fill.alpha == 0 {
 		return
 	}
-	u, inner := &b.bundle, limit(s.R0, 0, s.R1)
-	span, widest := box{s.A0, inner, s.A1, s.R1}, j.fan.wedgeAngle
+	u, widest := &b.bundle, j.fan.wedgeAngle
 	if hoop {
-		from := withinTurn(s.A0)
-		span, widest = box{inner, from, s.R1, from + limit(s.A1-s.A0, 0, fullTurn)}, j.fan.hoopDepth
+		widest = j.fan.hoopDepth
 	}
-	all := u.taken.bounds().union(span)
-	if !u.taken.any || hoop != u.hoop || s.X != u.x || s.Y != u.y || all.x1-all.x0 > widest || !u.taken.claim(span) {
+	span := u.span(s)
+	if !u.taken.any || hoop != u.hoop || s.X != u.x || s.Y != u.y || !u.holds(span, widest) || !u.taken.claim(span) {
 		b.emptyBundle(j)
 		u.hoop, u.x, u.y, u.cells = hoop, s.X, s.Y, j.m.scale*cellsPerPixel
 		if hoop {
 			// Hoops that share their cells blur a common end alike, and so leave no seam there.
 			u.lap = 1 << bits.Len(uint(fullTurn*s.R1*u.cells)+1)
-			u.cells = float64(u.lap) / fullTurn
+			u.cells, u.origin = float64(u.lap)/fullTurn, fullTurn*math.Floor(s.A0/fullTurn)
+		}
+		if span = u.span(s); hoop {
+			// Rounding can put a huge angle anywhere.
+			span.y0, span.y1 = limit(span.y0, 0, fullTurn), limit(span.y1, 0, 2*fullTurn)
 		}
 		u.taken.claim(span)
 	}
 	u.steps.add(span.y0*u.cells, span.y1*u.cells, fill.ink(float32((span.x1-span.x0)/widest)))
+}
+
+// span returns the place of s across and along u.
+func (u *bundle) span(s *display.Sector) box {
+	inner := limit(s.R0, 0, s.R1)
+	if !u.hoop {
+		return box{s.A0, inner, s.A1, s.R1}
+	}
+	from := s.A0 - u.origin
+	return box{inner, from, s.R1, from + limit(s.A1-s.A0, 0, fullTurn)}
+}
+
+// holds reports whether u can grow to take in span.
+func (u *bundle) holds(span box, widest float64) bool {
+	all := u.taken.bounds().union(span)
+	return all.x1-all.x0 <= widest && (!u.hoop || span.y0 >= 0 && all.y1-all.y0 <= fullTurn+1e-9)
 }
 
 // emptyBundle gives each pixel the exact share that the bundle's two long sides

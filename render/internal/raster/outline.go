@@ -196,11 +196,6 @@ func (o *outline) circle(x, y, r, turn float64) {
 
 const fullTurn = 2 * math.Pi
 
-// withinTurn returns the same direction as an angle from 0 to a full turn.
-func withinTurn(angle float64) float64 {
-	return limit(angle-fullTurn*math.Floor(angle/fullTurn), 0, fullTurn)
-}
-
 // radius keeps r small enough to follow.
 func (o *outline) radius(r float64) float64 { return limit(r, 0, far/4/o.m.scale) }
 

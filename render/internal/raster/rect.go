@@ -1,10 +1,17 @@
 package raster
 
-import "encoding/binary"
+import (
+	"encoding/binary"
+	"slices"
+)
 
 func (b *band) rects(j *job) {
 	upright, stroked := j.m.upright(), j.pen.alpha > 0
 	view := b.view.grow(j.pen.reach)
+	if len(j.Rects) > b.width {
+		// So many may leave most pixels wet, and growing by steps would copy them often.
+		b.wet = slices.Grow(b.wet, len(b.wetAt)-len(b.wet))
+	}
 	for i := range j.Rects {
 		r := &j.Rects[i]
 		p, q := j.m.at(r.X0, r.Y0), j.m.at(r.X1, r.Y1)
