@@ -95,7 +95,8 @@ func (e *encoder) convert(out []byte, y int) {
 // likeAbove reports whether a row changes much less from the one above than along itself.
 func likeAbove(row, above []byte, depth int) bool {
 	var down, along int
-	for i := depth; i+8 <= len(row); i += 8 {
+	// A quarter of the row is enough to tell.
+	for i := depth; i+8 <= len(row); i += 32 {
 		v := load(row[i:])
 		down += nonZero(v ^ load(above[i:]))
 		along += nonZero(v ^ load(row[i-depth:]))
