@@ -64,3 +64,12 @@ func addNote[D any](v Tree[D], n setting.Note) Tree[D] {
 		return vis.With(p, append(slices.Clone(notes), n))
 	})
 }
+
+// Tag attaches a value of yours to v. A drawing reports it with the region that
+// v takes, which is how pointer events find their handlers.
+func Tag[D any](v Tree[D], value any) Tree[D] {
+	return byShape(v, func(v Tree[D]) Tree[D] {
+		tags, _ := vis.Get[setting.Tags](v)
+		return vis.With(v, append(slices.Clone(tags), value))
+	})
+}

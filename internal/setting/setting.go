@@ -23,6 +23,8 @@ type (
 	Theme struct{ Value any }
 	// NoLegend hides the legend.
 	NoLegend struct{}
+	// Keyed writes each mark's index into the SVG, for scripts.
+	Keyed struct{}
 )
 
 // PanelWide is implemented by the settings that belong on a panel's root, and
