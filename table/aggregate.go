@@ -217,8 +217,12 @@ func (a *aggregator) result() (*Result, error) {
 		if c.classify(a.s.reader(a.by[k])); c.kind == Time && c.doubt != nil {
 			return nil, c.doubt
 		}
-		for g, label := range c.labels() {
+		labels := c.labels()
+		for g, label := range labels {
 			r.Groups[g].Keys[k] = label
+		}
+		if c.kind == Text {
+			warnOfTwins(&a.s.warnings, c.reader.name, labels)
 		}
 		r.By = append(r.By, c.reader.name)
 	}

@@ -68,10 +68,10 @@ func (b *body) skipsHeader(row *record.Row) bool {
 }
 
 func startsNote(cell []byte) bool {
-	if len(cell) < len("Note: x") || (cell[0] != '*' && cell[0] != '#' && cell[0] != 'S' && cell[0] != 'N') {
+	if len(cell) < len("```") || (cell[0] != '`' && cell[0] != '*' && cell[0] != '#' && cell[0] != 'S' && cell[0] != 'N') {
 		return false
 	}
-	return slices.ContainsFunc([]string{"* ", "# ", "Source:", "Note:", "Notes:"}, func(p string) bool { return bytes.HasPrefix(cell, []byte(p)) })
+	return slices.ContainsFunc([]string{"* ", "# ", "```", "Source:", "Note:", "Notes:"}, func(p string) bool { return bytes.HasPrefix(cell, []byte(p)) })
 }
 
 // holdNotes reads on from a lone cell. If only such cells follow, they are

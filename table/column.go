@@ -7,8 +7,6 @@ import (
 	"strings"
 	"time"
 
-	"golang.org/x/text/unicode/norm"
-
 	"github.com/origami-charts/origami/table/internal/date"
 	"github.com/origami-charts/origami/table/internal/number"
 	"github.com/origami-charts/origami/table/internal/record"
@@ -171,7 +169,7 @@ func (c *column) labels() []string {
 	switch {
 	case c.kind == Text || c.doubt != nil:
 		for i, cell := range c.cells {
-			out[i] = norm.NFC.String(cell)
+			out[i] = tidy(cell)
 		}
 	case c.kind == Number:
 		values, _ := c.numbers(&r) // classify found no error

@@ -9,8 +9,6 @@ import (
 	"strings"
 	"time"
 
-	"golang.org/x/text/unicode/norm"
-
 	"github.com/origami-charts/origami/table/internal/date"
 	"github.com/origami-charts/origami/table/internal/number"
 	"github.com/origami-charts/origami/table/internal/record"
@@ -121,7 +119,7 @@ func newSieve(s *stream, filters []Filter) (*sieve, error) {
 }
 
 func newTarget(value string, ordered bool) (target, error) {
-	x := target{text: record.Trim([]byte(norm.NFC.String(value)))}
+	x := target{text: record.Trim([]byte(tidy(value)))}
 	var n number.Number
 	if number.Parse(x.text, &n) {
 		if n.Plain && !n.Code {
@@ -202,7 +200,7 @@ func (t *test) equal(cell []byte, typ record.Type, line int, x *target) (bool, e
 	case len(cell) == 0 || t.reader.asText:
 		return false, nil
 	case x.kind == Text:
-		return len(cell) > len(x.text) && bytes.Equal(norm.NFC.Bytes(cell), x.text), nil
+		return len(cell) > len(x.text) && !record.IsASCII(cell) && tidy(string(cell)) == string(x.text), nil
 	case x.kind == Number:
 		n := &t.n
 		if typ == record.Text || !number.Parse(cell, n) || n.Code || (n.Value != x.number && (!n.Doubt || n.Whole != x.number)) {
@@ -233,6 +231,9 @@ func (t *test) compare(cell []byte, typ record.Type, line int, x *target) (int, 
 		return when.Compare(x.time), err
 	}
 	if err := r.number(cell, typ, line, &t.n); err != nil {
+		if _, isDate := date.Parse(string(cell)); isDate {
+			return 0, r.errorf(line, "%s is a date; compare it with a whole date, such as 2024-01-31", record.Quote(cell))
+		}
 		return 0, err
 	}
 	if t.n.Doubt && r.decimal.mark == 0 {

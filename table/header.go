@@ -35,6 +35,10 @@ func (s *stream) readGrid(all record.Reader, exact bool) error {
 		return errEmpty
 	}
 	header, rest := s.findHeader(rows)
+	if len(header) > 0 && o.HeaderRow == 0 && len(rest) > 1 && holdsUnits(rest[0], rest[1]) {
+		s.warnings.Add("%s (%s) is taken to give units and is left out; to keep it, set --header-row", s.at(rest[0].Line), quoteRow(rest[0]))
+		rest = rest[1:]
+	}
 	b := &body{stream: s, rows: &replay{held: rest, rest: filled}, exact: exact}
 	b.first, b.end = extent(header, rest, exact)
 	s.columns = s.uniqueNames(joinHeader(header, b.first, b.end))
@@ -132,7 +136,39 @@ func countTitles(rows []*record.Row) int {
 		}
 		widest = max(widest, rows[i].Span())
 	}
+	if n+2 < len(rows) && groupsNames(rows[n], rows[n+1], rows[n+2]) {
+		return n + 1
+	}
 	return n
+}
+
+// groupsNames knows a row such as "Details,,Values" above a full row of names.
+func groupsNames(upper, names, data *record.Row) bool {
+	hasGaps := len(upper.Cells[0]) > 0 && upper.Filled() < names.Filled()
+	return hasGaps && names.Span() <= len(upper.Cells) && isNames(names) && countValues(data) > 0 && !hasYears(names)
+}
+
+// hasYears reports whether a row in which countValues finds nothing has years or months.
+func hasYears(row *record.Row) bool {
+	var n number.Number
+	return slices.ContainsFunc(row.Cells, func(cell []byte) bool {
+		_, isDate := date.Parse(string(cell))
+		return isDate || number.Parse(cell, &n)
+	})
+}
+
+// holdsUnits knows a row such as ",,kg,$": short words, only above numbers, and
+// nothing above the text that names the next row.
+func holdsUnits(row, below *record.Row) bool {
+	const longest = 12
+	var n number.Number
+	for i, cell := range row.Cells {
+		under, _ := below.Cell(i)
+		if len(cell) > 0 && (len(cell) > longest || !number.Parse(under, &n) || bytes.ContainsAny(cell, "0123456789")) {
+			return false
+		}
+	}
+	return len(row.Cells[0]) == 0 && len(below.Cells[0]) > 0
 }
 
 // isComment tells "# made by x, y" from a header such as "#,name".

@@ -15,6 +15,27 @@ func fold(name string) string {
 	return strings.ToLower(strings.Join(strings.Fields(norm.NFC.String(name)), " "))
 }
 
+// tidy makes text that looks the same be the same: accents are composed, and
+// no-break spaces are spaces.
+func tidy(text string) string { return strings.ReplaceAll(norm.NFC.String(text), "\u00a0", " ") }
+
+// warnOfTwins tells of keys that are probably one thing typed in two ways.
+func warnOfTwins(w *record.Warnings, column string, keys []string) {
+	seen := map[string]string{}
+	warned := map[string]bool{}
+	for _, key := range keys {
+		core := strings.TrimSuffix(fold(norm.NFKC.String(key)), ".")
+		if first, ok := seen[core]; !ok {
+			seen[core] = key
+		} else if first != key && core != "" && !warned[key] {
+			warned[key] = true
+			w.Repeat("twins "+column, func() string {
+				return fmt.Sprintf("column %q has both %s and %s, which make separate groups; if they are one thing, spell them alike", column, record.Quote(first), record.Quote(key))
+			})
+		}
+	}
+}
+
 // findColumn returns the index of the column with that name, or else of the
 // only one that differs from it just in letter case and spacing.
 func findColumn(columns []string, name string) (int, error) {
@@ -55,7 +76,7 @@ func quoteList(items []string, most int) string {
 func (s *stream) uniqueNames(given []string) []string {
 	names, taken := make([]string, len(given)), map[string]int{}
 	for i, name := range given {
-		if name = norm.NFC.String(strings.TrimSpace(name)); name == "" {
+		if name = tidy(strings.TrimSpace(name)); name == "" {
 			name = fmt.Sprintf("column %d", i+1)
 		}
 		names[i] = name

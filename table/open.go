@@ -3,6 +3,7 @@ package table
 import (
 	"bufio"
 	"bytes"
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
@@ -27,9 +28,9 @@ func withFile[T any](path string, o Options, use func(*stream) (T, error)) (resu
 		return result, err
 	}
 	defer f.Close()
-	if ext := strings.ToLower(filepath.Ext(path)); o.Format == "" && (ext == ".jsonl" || ext == ".ndjson") {
-		o.Format = JSONLines
-	}
+	// Other extensions say too little: many a .csv has tabs, and many a .tsv commas.
+	byExtension := map[string]Format{".json": JSON, ".jsonl": JSONLines, ".ndjson": JSONLines}
+	o.Format = cmp.Or(o.Format, byExtension[strings.ToLower(filepath.Ext(path))])
 	if result, err = withReader(f, o, use); err != nil {
 		err = fmt.Errorf("%s: %w", path, err)
 	}
@@ -114,7 +115,8 @@ func (s *stream) openText(raw io.Reader) error {
 	case len(start) == 0 && err != nil:
 		return errEmpty
 	case format == JSON || format == JSONLines || (format == "" && startsJSON(start)):
-		return s.openJSON(jsonrows.NewReader(in, head, format == JSONLines, s.options.Sheet))
+		oneLine := !bytes.Contains(bytes.TrimSpace(head), []byte{'\n'})
+		return s.openJSON(jsonrows.NewReader(in, head, format == JSONLines, s.options.Sheet), oneLine)
 	case format == "" && startsMarkup(start):
 		return errors.New("this is HTML or XML, not a table; save it as CSV, JSON or xlsx")
 	case s.options.Sheet != "":
@@ -135,7 +137,7 @@ func (s *stream) openText(raw io.Reader) error {
 
 // startsJSON tells JSON from a header such as [id],[name].
 func startsJSON(b []byte) bool {
-	ok, _ := regexp.Match(`^(\{\s*(["'}/]|\w+\s*:|$)|\[\s*([\[{"\]/]|$|-?[\d.]+\s*,))`, b)
+	ok, _ := regexp.Match(`^(\x60{3}json|//.*\s+[\[{]|\{\s*(["'}/]|\w+\s*:|$)|\[\s*([\[{"\]/]|$|-?[\d.]+\s*,))`, b)
 	return ok
 }
 
@@ -160,7 +162,7 @@ func (s *stream) delimiter(head []byte, declared byte, isDeclared bool) byte {
 	return delimiter
 }
 
-func (s *stream) openJSON(rows *jsonrows.Reader) error {
+func (s *stream) openJSON(rows *jsonrows.Reader, oneLine bool) error {
 	s.barePoint = true
 	first, err := rows.Next()
 	if errors.Is(err, io.EOF) {
@@ -168,10 +170,12 @@ func (s *stream) openJSON(rows *jsonrows.Reader) error {
 	} else if err != nil {
 		return err
 	}
-	all := &replay{held: []*record.Row{first.Clone()}, rest: rows}
+	var all record.Reader = &replay{held: []*record.Row{first.Clone()}, rest: rows}
+	if oneLine || !rows.Keyed() {
+		all, s.place = &numbered{rows: all}, "row"
+	}
 	if !rows.Keyed() {
-		s.place = "row"
-		return s.readGrid(&numbered{rows: all}, true)
+		return s.readGrid(all, true)
 	}
 	s.rows, s.grow = all, rows.Columns
 	return s.readSample()

@@ -58,7 +58,7 @@ func open(in io.Reader, sheet string, w *record.Warnings) (_ record.Workbook, er
 	if r.book, err = excelize.OpenReader(bytes.NewReader(data), excelize.Options{RawCellValue: true, UnzipSizeLimit: record.MaxUnpacked}); err != nil {
 		return nil, damaged(err)
 	}
-	if sheet, err = choose(r.book, sheet); err != nil {
+	if sheet, err = choose(r.book, sheet, w); err != nil {
 		return nil, err
 	}
 	if err := r.start(archive, sheet, paths[sheet]); err != nil {
@@ -87,8 +87,9 @@ func unpack(data []byte) (*zip.Reader, error) {
 	return archive, nil
 }
 
-// choose returns the sheet asked for, or else the only visible one with content.
-func choose(book *excelize.File, want string) (string, error) {
+// choose returns the sheet asked for, or else the only visible one with content,
+// or else the only one with more than a column of notes.
+func choose(book *excelize.File, want string, w *record.Warnings) (string, error) {
 	names := book.GetSheetList()
 	if want != "" {
 		if i := slices.IndexFunc(names, func(n string) bool { return strings.EqualFold(strings.TrimSpace(n), strings.TrimSpace(want)) }); i >= 0 {
@@ -99,29 +100,49 @@ func choose(book *excelize.File, want string) (string, error) {
 		}
 		return "", fmt.Errorf("no sheet %q; the sheets are %q", want, names)
 	}
-	filled := slices.DeleteFunc(slices.Clone(names), func(name string) bool {
-		visible, err := book.GetSheetVisible(name)
-		return len(names) > 1 && (err != nil || !visible || isEmpty(book, name))
-	})
-	switch len(filled) {
-	case 0:
+	if len(names) == 1 {
+		return names[0], nil
+	}
+	var filled, tables []string
+	for _, name := range names {
+		if visible, err := book.GetSheetVisible(name); err != nil || !visible {
+			continue
+		}
+		hasContent, isTable := survey(book, name)
+		if hasContent {
+			filled = append(filled, name)
+		}
+		if isTable {
+			tables = append(tables, name)
+		}
+	}
+	switch {
+	case len(filled) == 0:
 		return "", errors.New("the workbook has no visible sheet with anything in it; name a hidden one with --sheet (Options.Sheet)")
-	case 1:
+	case len(filled) == 1:
 		return filled[0], nil
+	case len(tables) == 1:
+		w.Add("of the sheets %q, only %q looks like a table and is read; for another, set --sheet", filled, tables[0])
+		return tables[0], nil
 	}
 	return "", fmt.Errorf("the workbook has the sheets %q; choose one with --sheet (Options.Sheet)", filled)
 }
 
-func isEmpty(book *excelize.File, sheet string) bool {
+// survey looks at the start of a sheet. Anything but a few lone cells is a table.
+func survey(book *excelize.File, sheet string) (hasContent, isTable bool) {
+	const mostNotes = 30
 	rows, err := book.Rows(sheet)
 	if err != nil {
-		return true // a chart sheet
+		return false, false // a chart sheet
 	}
 	defer rows.Close()
+	notes := 0
 	for rows.Next() {
-		if cells, err := rows.Columns(excelize.Options{RawCellValue: true}); err != nil || len(cells) > 0 {
-			return false
+		cells, err := rows.Columns(excelize.Options{RawCellValue: true})
+		cells = slices.DeleteFunc(cells, func(c string) bool { return c == "" })
+		if notes += len(cells); err != nil || len(cells) > 1 || notes > mostNotes {
+			return true, true
 		}
 	}
-	return true
+	return notes > 0, false
 }

@@ -126,7 +126,7 @@ func (d *reader) check() error {
 	if !utf8.Valid(b) {
 		return d.notUTF8(b)
 	}
-	d.settled = d.settled || utf8.RuneCount(b) != len(b)
+	d.settled = d.settled || !record.IsASCII(b)
 	d.checked, d.line = len(b), d.lineOf(b, len(b))
 	return nil
 }

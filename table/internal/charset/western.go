@@ -42,6 +42,9 @@ func western(b []byte) bool {
 // unlikely judges a run of characters beyond ASCII between its neighbours.
 func unlikely(before rune, run []rune, after rune) bool {
 	inWord := unicode.IsLetter(before) || unicode.IsLetter(after)
+	if len(run) == 3 && !inWord && slices.Contains([]string{"“”", "‘’", "«»"}, string([]rune{run[0], run[2]})) {
+		return false // one letter or sign in quotation marks
+	}
 	repeated := !slices.ContainsFunc(run, func(r rune) bool { return r != run[0] || unicode.IsLetter(r) })
 	if !repeated && (len(run) > 3 || (len(run) > 1 && !inWord)) {
 		return true
@@ -57,7 +60,7 @@ func unlikely(before rune, run []rune, after rune) bool {
 		switch {
 		case strings.ContainsRune("ƒˆ˜¤¦¨¬¯¸", r):
 			return true
-		case unicode.IsUpper(r) && unicode.IsLower(left):
+		case unicode.IsUpper(r) && unicode.IsLower(left), r == 'Ÿ' && unicode.IsLower(right): // no word starts with Ÿ
 			return true
 		case unicode.IsLetter(r) || strings.ContainsRune("’‘´–—·…\u00ad", r):
 		case unicode.IsLetter(left) && (unicode.IsLetter(right) || r == '‚' || r == '„'):

@@ -90,7 +90,9 @@ func (r *Reader) parse() error {
 			i++
 		}
 		cell := record.Trim(b[start:i])
-		if len(cell) > 0 && (cell[0] == '"' || (cell[0] == '=' && forcedText(cell))) {
+		if n := len(cell); n > 1 && cell[0] == '"' && bytes.IndexByte(cell[1:], '"') == n-2 {
+			cell = record.Trim(cell[1 : n-1])
+		} else if n > 0 && (cell[0] == '"' || (cell[0] == '=' && forcedText(cell))) {
 			inner, end, err := r.quoted(start+bytes.IndexByte(b[start:i], '"'), i, line)
 			if err != nil {
 				return err

@@ -101,7 +101,7 @@ func (r *Reader) explain(err error) error {
 	if syntax == nil {
 		return r.cutShort()
 	}
-	return fmt.Errorf("line %d: not valid JSON: %w; JSON has double quotes, no comments and no comma before a closing bracket", r.in.lineAt(offset), err)
+	return fmt.Errorf("line %d: not valid JSON: %w; JSON has double quotes, no comments or fences, null for NaN, and no comma before a closing bracket", r.in.lineAt(offset), err)
 }
 
 func (r *Reader) cutShort() error {

@@ -6,7 +6,6 @@ import (
 	"bytes"
 	"math"
 	"strconv"
-	"unicode"
 	"unicode/utf8"
 )
 
@@ -42,12 +41,71 @@ func (n *Number) Under(mark byte) float64 {
 // Other returns the decimal mark that is not mark.
 func Other(mark byte) byte { return '.' + ',' - mark }
 
+// longest bounds the length of a number, and its exponent.
+const longest = 400
+
 // exactDigits is how many decimal digits a float64 always keeps.
 const exactDigits = 15
 
 // Parse reads a trimmed cell into n, and reports whether it is a number.
 func Parse(b []byte, n *Number) bool {
-	return parseShort(b, n) || parseDressed(b, n)
+	return parseShort(b, n) || parseAmount(b, n) || parseDressed(b, n)
+}
+
+// parseAmount reads the next most common case in one pass: few digits in threes,
+// with a common sign beside them, as in $1,234.50 and 1.234,50 €.
+func parseAmount(b []byte, n *Number) bool {
+	sign := 1.0
+	if len(b) > 0 && b[0] == '-' {
+		sign, b = -1, b[1:]
+	}
+	b, unit := cutCommonUnit(b)
+	if len(b) == 0 || len(b) > exactDigits || b[0]-'1' > '9'-'1' {
+		return false
+	}
+	var digits int64
+	var first, last byte // of the separators
+	separators, run, lead := 0, 0, 0
+	for _, c := range b {
+		switch {
+		case c-'0' <= 9:
+			digits, run = digits*10+int64(c-'0'), run+1
+			continue
+		case c != '.' && c != ',':
+			return false
+		case separators == 0:
+			first, lead = c, run
+		case last != first || run != 3 || lead > 3:
+			return false
+		}
+		separators, last, run = separators+1, c, 0
+	}
+	whole := sign * float64(digits)
+	*n = Number{Value: whole, Unit: unit}
+	if separators > 1 && last == first {
+		n.Mark = Other(last)
+		return run == 3
+	} else if separators > 0 {
+		n.Mark, n.Places, n.Value = last, run, whole/math.Pow10(run)
+		n.Doubt, n.Whole = separators == 1 && run == 3 && lead <= 3, whole
+	}
+	return run > 0 && (unit != nil || separators > 1)
+}
+
+func cutCommonUnit(b []byte) (rest, unit []byte) {
+	for _, u := range [...]string{"€", "$", "£", "%"} {
+		switch n := len(b) - len(u); {
+		case n < 1:
+		case b[0] == u[0] && string(b[:len(u)]) == u:
+			return b[len(u):], b[:len(u)]
+		case b[n] != u[0] || string(b[n:]) != u:
+		case b[n-1] == ' ':
+			return b[:n-1], b[n:]
+		default:
+			return b[:n], b[n:]
+		}
+	}
+	return b, nil
 }
 
 // parseShort reads the common case: a sign, and few digits with at most one mark.
@@ -84,11 +142,29 @@ func parseShort(b []byte, n *Number) bool {
 
 // parseDressed reads a number with signs, units, separators or an exponent.
 func parseDressed(cell []byte, n *Number) bool {
-	const longest = 400
 	if len(cell) > longest {
 		return false
 	}
 	*n = Number{}
+	if bytes.Contains(cell, fullWidth) {
+		ok := parseNarrow(bytes.Map(narrow, cell), n)
+		n.Plain = false
+		return ok
+	}
+	return parseNarrow(cell, n)
+}
+
+// fullWidth starts the UTF-8 of the digits and signs of East Asian keyboards.
+var fullWidth = []byte{0xef, 0xbc}
+
+func narrow(r rune) rune {
+	if r >= '！' && r <= '＿' {
+		return r - '！' + '!'
+	}
+	return r
+}
+
+func parseNarrow(cell []byte, n *Number) bool {
 	body, negative, ok := undress(cell, n)
 	if !ok {
 		return false
@@ -197,81 +273,6 @@ func allDigits(b []byte) bool {
 		}
 	}
 	return true
-}
-
-// undress takes the sign, brackets and unit from around the digits.
-func undress(cell []byte, n *Number) (body []byte, negative, ok bool) {
-	first, last := 0, len(cell)
-	for first < last && cell[first]-'0' > 9 {
-		first++
-	}
-	for first < last && cell[last-1]-'0' > 9 {
-		last--
-	}
-	if first == last {
-		return nil, false, false
-	}
-	if first > 0 && (cell[first-1] == '.' || cell[first-1] == ',') && (first == 1 || !letter(cell[first-2])) {
-		first--
-	}
-	var signs, opened, closed int
-	for side, b := range [2][]byte{cell[:first], cell[last:]} {
-		for len(b) > 0 {
-			r, size := utf8.DecodeRune(b)
-			switch {
-			case unicode.IsSpace(r):
-			case r == '-' || r == '−' || r == '–':
-				signs, negative = signs+1, true
-			case r == '+' && side == 0:
-				signs++
-			case r == '(' && side == 0:
-				signs, opened, negative = signs+1, opened+1, true
-			case r == ')' && side == 1:
-				closed++
-			default:
-				if size = unitLength(b); size == 0 || n.Unit != nil {
-					return nil, false, false
-				}
-				n.Unit = b[:size]
-			}
-			b = b[size:]
-		}
-	}
-	// USD-100 and CHF1 are more likely the names of things than amounts.
-	if n.Unit != nil && letter(n.Unit[len(n.Unit)-1]) && first > 0 && bytes.HasPrefix(cell, n.Unit) && !startsWithSpace(cell[len(n.Unit):]) && allDigits(cell[first:last]) {
-		return nil, false, false
-	}
-	return cell[first:last], negative, signs <= 1 && opened == closed
-}
-
-func startsWithSpace(b []byte) bool {
-	r, _ := utf8.DecodeRune(b)
-	return unicode.IsSpace(r)
-}
-
-func letter(c byte) bool { return (c|0x20)-'a' <= 'z'-'a' }
-
-var currencies = []string{
-	"EUR", "USD", "GBP", "CHF", "JPY", "CNY", "INR", "CAD", "AUD", "NZD", "SEK", "NOK", "DKK", "PLN", "CZK",
-	"HUF", "BRL", "MXN", "ZAR", "KRW", "HKD", "SGD", "RUB", "TRY", "kr.", "kr", "zł", "Kč", "Fr.", "Rs.", "円", "元",
-}
-
-// unitLength is the length of the currency or per cent sign that b starts with.
-func unitLength(b []byte) int {
-	country := 0 // as in US$ and R$
-	for country < 2 && country < len(b) && b[country]-'A' <= 'Z'-'A' {
-		country++
-	}
-	r, size := utf8.DecodeRune(b[country:])
-	if unicode.Is(unicode.Sc, r) || (country == 0 && (r == '%' || r == '％')) {
-		return country + size
-	}
-	for _, c := range currencies {
-		if len(b) >= len(c) && string(b[:len(c)]) == c {
-			return len(c)
-		}
-	}
-	return 0
 }
 
 // Missing reports whether a trimmed cell stands for no value.

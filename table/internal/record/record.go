@@ -4,6 +4,7 @@ package record
 
 import (
 	"bytes"
+	"encoding/binary"
 	"fmt"
 	"io"
 	"slices"
@@ -111,11 +112,35 @@ func Trim(b []byte) []byte {
 	if len(b) == 0 || (b[0]-'!' <= '~'-'!' && b[len(b)-1]-'!' <= '~'-'!') {
 		return b
 	}
+	return trimSlowly(b)
+}
+
+func trimSlowly(b []byte) []byte {
+	first, _ := utf8.DecodeRune(b)
+	last, _ := utf8.DecodeLastRune(b)
+	if !invisible(first) && !invisible(last) {
+		return b
+	}
 	return bytes.TrimFunc(b, invisible)
 }
 
 func invisible(r rune) bool {
+	if r > ' ' && r < 0x85 || r > 0x205f && r < 0x3000 { // ASCII and currency signs
+		return false
+	}
 	return unicode.IsSpace(r) || r == '\ufeff' || r == '\u200b' || r == '\u200e' || r == '\u200f'
+}
+
+// IsASCII reports whether b has no byte beyond ASCII.
+func IsASCII(b []byte) bool {
+	var all uint64
+	for ; len(b) >= 8; b = b[8:] {
+		all |= binary.LittleEndian.Uint64(b)
+	}
+	for _, c := range b {
+		all |= uint64(c)
+	}
+	return all&0x8080808080808080 == 0
 }
 
 // Quote shows a cell in a message, shortened when it is long.
