@@ -62,6 +62,10 @@ const (
 	Max   Func = "max"
 )
 
+// AddsUp reports whether f of a whole is the sum of f of its parts, as stacks
+// and pies assume.
+func (f Func) AddsUp() bool { return f == Sum || f == Count }
+
 // Measure is a function of a column, such as the mean of "price".
 // Count needs no column; with one, it counts the cells that have a value.
 type Measure struct {
@@ -94,6 +98,19 @@ func (s Stats) Get(f Func) float64 {
 		return s.Max
 	}
 	return math.NaN()
+}
+
+// DefaultMeasures returns what is shown where no measure is named: the sum of each
+// column of Values, or else the count.
+func (r *Result) DefaultMeasures() []Measure {
+	if r == nil || len(r.Values) == 0 {
+		return []Measure{{Func: Count}}
+	}
+	sums := make([]Measure, len(r.Values))
+	for i, name := range r.Values {
+		sums[i] = Measure{Sum, name}
+	}
+	return sums
 }
 
 // Measure returns m for each group, in order; NaN for a group without numbers.

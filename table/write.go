@@ -28,14 +28,14 @@ func (t *Table) WriteCSV(w io.Writer) error {
 }
 
 // WriteCSV writes one row per group, as [Table.WriteCSV] would: the keys, then
-// the measures. With none given, those are the sum of each column of Values, or
-// else the count. A lone measure of a column has that column's name.
+// the measures. With none given, those are [Result.DefaultMeasures].
+// A lone measure of a column has that column's name.
 func (r *Result) WriteCSV(w io.Writer, measures ...Measure) error {
 	if r == nil {
 		r = &Result{}
 	}
 	if len(measures) == 0 {
-		measures = r.defaultMeasures()
+		measures = r.DefaultMeasures()
 	}
 	var names []string
 	var columns [][]string
@@ -60,17 +60,6 @@ func (r *Result) WriteCSV(w io.Writer, measures ...Measure) error {
 		names, columns = append(names, r.heading(m, len(measures) == 1)), append(columns, cells)
 	}
 	return writeCSV(w, names, columns)
-}
-
-func (r *Result) defaultMeasures() []Measure {
-	if len(r.Values) == 0 {
-		return []Measure{{Func: Count}}
-	}
-	var sums []Measure
-	for _, name := range r.Values {
-		sums = append(sums, Measure{Sum, name})
-	}
-	return sums
 }
 
 func (r *Result) heading(m Measure, alone bool) string {
