@@ -14,15 +14,32 @@ type flags struct {
 }
 
 type section struct {
-	title string
-	names []string
+	title   string
+	entries []entry
 }
+
+// entry is a line of the help.
+type entry struct{ term, about string }
 
 func newFlags() *flags { return &flags{FlagSet: flag.NewFlagSet("origami", flag.ContinueOnError)} }
 
 // section lists flags under a title in the help, in the order given.
 func (f *flags) section(title string, names ...string) {
-	f.sections = append(f.sections, section{title, names})
+	var entries []entry
+	for _, name := range names {
+		value, usage := flag.UnquoteUsage(f.Lookup(name))
+		dashes := "--"
+		if len(name) == 1 {
+			dashes = "-"
+		}
+		entries = append(entries, entry{dashes + name + " " + value, usage})
+	}
+	f.glossary(title, entries)
+}
+
+// glossary is section for words that are no flags.
+func (f *flags) glossary(title string, entries []entry) {
+	f.sections = append(f.sections, section{title, entries})
 }
 
 func isHelp(arg string) bool {

@@ -1,7 +1,6 @@
 package main
 
 import (
-	"flag"
 	"fmt"
 	"runtime/debug"
 	"strings"
@@ -26,13 +25,8 @@ func (c command) help(f *flags) string {
 	fmt.Fprintf(&b, "Usage: origami %s %s\n\n%s\n", c.name, c.synopsis, c.about)
 	for _, s := range f.sections {
 		fmt.Fprintf(&b, "\n%s:\n", s.title)
-		for _, name := range s.names {
-			value, usage := flag.UnquoteUsage(f.Lookup(name))
-			dashes := "--"
-			if len(name) == 1 {
-				dashes = "-"
-			}
-			fmt.Fprintf(&b, "  %-20s %s\n", dashes+name+" "+value, usage)
+		for _, e := range s.entries {
+			fmt.Fprintf(&b, "  %-20s %s\n", e.term, e.about)
 		}
 	}
 	fmt.Fprintf(&b, "\nExamples:\n  %s\n", strings.Join(c.examples, "\n  "))

@@ -25,7 +25,7 @@ type input struct {
 	measures []table.Measure // in the order given
 }
 
-func declareInput(f *flags) *input {
+func declareGrouping(f *flags) *input {
 	in := &input{}
 	f.Func("by", "group by these `COLUMNS`, separated by commas", appendColumns(&in.by))
 	for fn, what := range map[table.Func]string{table.Sum: "sum", table.Mean: "mean", table.Min: "least value", table.Max: "greatest value"} {
@@ -48,7 +48,10 @@ func declareInput(f *flags) *input {
 	})
 	f.Func("where", "keep rows by a `CONDITION` with = != < <= > >=; repeatable", in.addFilter)
 	f.section("Grouping", "by", "sum", "mean", "min", "max", "count", "where")
+	return in
+}
 
+func (in *input) declareReading(f *flags) {
 	o := &in.options
 	f.Func("format", "the `FORMAT`: csv, tsv, json, jsonl or xlsx", oneOf(&o.Format, "csv, tsv, json, jsonl or xlsx", map[string]table.Format{
 		"csv": table.CSV, "tsv": table.TSV, "json": table.JSON, "jsonl": table.JSONLines, "ndjson": table.JSONLines, "xlsx": table.XLSX,
@@ -70,7 +73,6 @@ func declareInput(f *flags) *input {
 	f.Func("text", "keep these `COLUMNS` as written, not as numbers or dates", appendColumns(&o.Text))
 	f.section("Reading (needed only where a message asks for one)",
 		"format", "encoding", "delimiter", "decimal", "date-order", "header-row", "no-header", "sheet", "text")
-	return in
 }
 
 // oneOf sets a flag from a fixed set of words.

@@ -1,4 +1,4 @@
-// Origami reads tables as people save them, and sums them up.
+// Origami reads tables as people save them, sums them up, and draws them.
 //
 // Usage:
 //
@@ -21,7 +21,7 @@ import (
 )
 
 // commands are the subcommands, in the order of the help.
-var commands = []command{tableCommand}
+var commands = []command{tableCommand, chartCommand}
 
 // command is one subcommand. All take one FILE and flags.
 type command struct {

@@ -16,7 +16,11 @@ the numbers. FILE is CSV, TSV, JSON, JSON Lines or xlsx, or - for standard input
 		"origami table sales.csv --where region=North --where region=East",
 		"gunzip -c log.jsonl.gz | origami table - --by status",
 	},
-	declare: func(f *flags) action { return declareInput(f).printTable },
+	declare: func(f *flags) action {
+		in := declareGrouping(f)
+		in.declareReading(f)
+		return in.printTable
+	},
 }
 
 func (in *input) printTable(ctx context.Context, con console, file string) error {
