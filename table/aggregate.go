@@ -223,6 +223,7 @@ func (a *aggregator) result() (*Result, error) {
 		}
 		if c.kind == Text {
 			warnOfTwins(&a.s.warnings, c.reader.name, labels)
+			c.warnOfStrays(Time) // numbers beside a key such as "5+" lose nothing as text
 		}
 		r.By = append(r.By, c.reader.name)
 	}
@@ -258,9 +259,14 @@ func (r *Result) finish() (*Result, error) {
 	r = r.Rollup(len(r.By))
 	for _, g := range r.Groups {
 		for k, s := range g.Values {
-			if !finite(s.Sum) {
-				return nil, fmt.Errorf("column %q: the sum for %q is too large or not a number; use a larger unit, or filter out such values", r.Values[k], g.Keys)
+			if finite(s.Sum) {
+				continue
 			}
+			sum := "the sum"
+			if len(g.Keys) > 0 {
+				sum += " for " + quoteList(g.Keys, len(g.Keys))
+			}
+			return nil, fmt.Errorf("column %q: %s is too large or not a number; use a larger unit, or filter out such values", r.Values[k], sum)
 		}
 	}
 	return r, nil

@@ -6,6 +6,7 @@ import (
 	"math"
 	"slices"
 	"strconv"
+	"strings"
 	"time"
 
 	"github.com/origami-charts/origami/table/internal/date"
@@ -101,7 +102,7 @@ func (r *cellReader) number(cell []byte, typ record.Type, line int, n *number.Nu
 		if number.Missing(cell) {
 			return errNoValue
 		}
-		return r.errorf(line, "%s is not a number; mend the cell, or empty it", record.Quote(cell))
+		return r.errorf(line, "%s is not a number; mend the cell, empty it, or leave its row out with --where", record.Quote(cell))
 	}
 	if n.Unit != nil && string(n.Unit) != r.unit {
 		r.noteUnit(string(n.Unit), line)
@@ -128,8 +129,12 @@ func (r *cellReader) noteUnit(unit string, line int) {
 	}
 }
 
+// pointCurrencies are the signs after which a comma and three digits are
+// thousands. Nothing follows from $1.234, which is also a price of fuel.
+var pointCurrencies = []string{"$", "US$", "£", "¥", "₹", "₩"}
+
 // settle returns the decimal mark for a cell such as 1,234: the one that its own
-// column shows, or else the other columns, or else the kind of file.
+// column shows, or else the other columns, the kind of file or the currency.
 func (r *cellReader) settle(cell string, line int) (byte, error) {
 	if r.decimal.mark != 0 {
 		return r.decimal.mark, nil
@@ -143,6 +148,9 @@ func (r *cellReader) settle(cell string, line int) (byte, error) {
 		r.decimal = other
 		r.s.warnings.Add("%v", r.errorf(line, "%s is read as %s, going by %s in another column; if that is wrong, set --decimal",
 			record.Quote(cell), number.Format(n.Under(other.mark)), record.Quote(other.cell)))
+	case n.Mark == ',' && slices.Contains(pointCurrencies, string(n.Unit)) && !strings.HasSuffix(cell, string(n.Unit)):
+		r.decimal = clue{'.', cell, line}
+		r.s.warnings.Add("%v", r.errorf(line, "%s is read as %s, going by its %s; if that is wrong, set --decimal", record.Quote(cell), number.Format(n.Whole), n.Unit))
 	default:
 		return 0, r.errorf(line, "%s may be %s or %s, and nothing in the file says which; set --decimal point or --decimal comma (Options.Decimal)",
 			record.Quote(cell), number.Format(n.Whole), number.Format(n.Value))

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"slices"
 	"strings"
 	"time"
 
@@ -232,8 +233,8 @@ func (c *column) zerosMatter() bool {
 	return false
 }
 
-// warnOfStrays names the first cell that keeps a column of numbers or dates from being one.
-func (c *column) warnOfStrays() {
+// warnOfStrays names the first cell that keeps a column from being of one of the kinds.
+func (c *column) warnOfStrays(kinds ...Kind) {
 	if c.kind != Text || c.reader.asText {
 		return
 	}
@@ -255,7 +256,7 @@ func (c *column) warnOfStrays() {
 			}
 		}
 	}
-	if strays > 0 && values >= 2*strays {
+	if strays > 0 && values >= 2*strays && slices.Contains(kinds, kind) {
 		c.reader.s.warnings.Add("%v", c.reader.errorf(c.lines[first], "%s is not a %s like most of the column, which is therefore kept as text", record.Quote(c.cells[first]), kind))
 	}
 }

@@ -61,6 +61,28 @@ func TestFilters(t *testing.T) {
 	wantWarning(t, warnings, `"North", "South"`)
 }
 
+// FuzzParseFilter checks that a condition reads back from its parts, and that
+// no row passes both = and != with the same value.
+func FuzzParseFilter(f *testing.F) {
+	for _, s := range []string{"region=North", " amount >= 4", "day==2024-02-01", "item!=", "a<b>c", "amount=1e1"} {
+		f.Add(s)
+	}
+	f.Fuzz(func(t *testing.T, s string) {
+		filter, err := table.ParseFilter(s)
+		if err != nil {
+			return
+		}
+		if again, err := table.ParseFilter(filter.Column + " " + string(filter.Op) + " " + filter.Value); err != nil || !reflect.DeepEqual(again, filter) {
+			t.Fatalf("%+v reads back as %+v, %v", filter, again, err)
+		}
+		equal, unequal := filter, filter
+		equal.Op, unequal.Op = table.Equal, table.NotEqual
+		if r, err := stream(orders).Group(t.Context(), table.Query{Where: []table.Filter{equal, unequal}}); err == nil && len(r.Groups) > 0 {
+			t.Fatalf("%d rows pass both", r.Groups[0].Rows)
+		}
+	})
+}
+
 func TestQueryErrors(t *testing.T) {
 	where := func(op table.Op, column, value string) table.Query {
 		return table.Query{Where: []table.Filter{{Column: column, Op: op, Value: value}}}
@@ -105,6 +127,8 @@ func TestKeys(t *testing.T) {
 	wantText(t, got, "s,rate,count\n1.1,5%,1\n1.10,5%,1\n")
 	_, warnings := grouped(t, stream("a\nNorth\nnorth.\n"), table.Query{By: []string{"a"}})
 	wantWarning(t, warnings, `both "North" and "north."`)
+	_, warnings = grouped(t, stream("d\n2024-01-31\n31 Jan 2024\nsoon\n"), table.Query{By: []string{"d"}})
+	wantWarning(t, warnings, `line 4, column "d": "soon" is not a time`)
 }
 
 func TestSumsHaveNoBinaryNoise(t *testing.T) {

@@ -114,6 +114,9 @@ func TestReadings(t *testing.T) {
 		"times":                           {file: "t\n2024-01-02\n1/31/2024 1:05 PM\n", want: "t\n2024-01-02T00:00:00\n2024-01-31T13:05:00\n"},
 		"nested and late keys":            {file: `[{"a":{"b":true}},{"c":[1, 2]}]`, want: "a.b,c\ntrue,\n,\"[1,2]\"\n"},
 		"a key chooses the rows":          {file: `{"a":[{"x":1}],"b":[{"y":2}]}`, o: table.Options{Sheet: "b"}, want: "y\n2\n"},
+		"Python's NaN":                    {file: `[{"n":NaN},{"n":1.5}]`, want: "n\n\"\"\n1.5\n"},
+		"dollars settle the mark":         {file: "n\n\"$1,234\"\n$12\n", want: "n\n1234\n12\n", warning: "going by its $"},
+		"a full-width formula":            {file: "a\n＝1+1\n", want: "a\n'＝1+1\n"},
 		"brackets in a header":            {file: "[id],[name]\n1,x\n", want: "[id],[name]\n1,x\n"},
 		"formulas": {
 			file: "=a,n\n=1+1,-5\n@SUM(A1),1\n+cmd|x,2\n-2+3,3\n-7,4\n\"x;=1\",5\n",
@@ -138,6 +141,8 @@ func TestRefusals(t *testing.T) {
 		o    table.Options
 	}{
 		"1,234":            {file: "a,n\nx,\"1,234\"\n", want: []string{"line 2", `"n"`, "1234 or 1.234", "--decimal"}},
+		"$1.234":           {file: "a;n\nx;$1.234\n", want: []string{"--decimal"}},
+		"1,234 €":          {file: "a;n\nx;1,234 €\n", want: []string{"--decimal"}},
 		"1.234":            {file: "a;n\nx;1.234\n", want: []string{"--decimal"}},
 		"both marks":       {file: "a;n\nx;1.5\ny;2,5\n", want: []string{"line 3", "line 2"}},
 		"the wrong mark":   {file: "a;n\nx;1.5\n", o: table.Options{Decimal: ','}, want: []string{"line 2", "--decimal"}},
@@ -148,12 +153,12 @@ func TestRefusals(t *testing.T) {
 		"a runaway quote":  {file: "a,n\n\"x,1\n\"y\",2\n", want: []string{"line 2", "quote"}},
 		"nothing":          {file: " \n", want: []string{"empty"}},
 		"no such header":   {file: "a\n1\n", o: table.Options{HeaderRow: 9}, want: []string{"line 9", "--header-row"}},
-		"half UTF-8":       {file: "a\nCafé\nM\xfcsli\n", want: []string{"line 3", "--encoding"}},
+		"half UTF-8":       {file: "a\nCafé\nM\xfcsli\n", want: []string{"line 3", "other parts", "--encoding"}},
 		"binary":           {file: "\x89PNG\r\n\x1a\n\x00\x00\x00\rIHDR", want: []string{"no text file"}},
 		"xls":              {file: "\xd0\xcf\x11\xe0\xa1\xb1", want: []string{".xls"}},
 		"HTML":             {file: "<!DOCTYPE html>\n<p>Not found", want: []string{"HTML"}},
 		"xlsx, no import":  {file: "PK\x03\x04", want: []string{`import _ "github.com/origami-charts/origami/table/xlsx"`}},
-		"bad JSON":         {file: "[\n{\"a\":1},\n{\"a\":\nNaN}\n]", want: []string{"line 4", "JSON"}},
+		"bad JSON":         {file: "[\n{\"a\":1},\n{\"a\":\nNone}\n]", want: []string{"line 4", "JSON"}},
 		"cut JSON":         {file: "[\n{\"a\":1},\n{\"a\":2}", want: []string{"line 3", "cut short"}},
 		"a repeated key":   {file: `[{"a":1,"a":2}]`, want: []string{"twice"}},
 		"two JSON tables":  {file: `{"a":[{"x":1}],"b":[{"y":2}]}`, want: []string{`"a" and "b"`, "--sheet"}},

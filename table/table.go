@@ -95,7 +95,7 @@ func (t *Table) findDoubts() {
 	_ = s.each(context.Background(), func(row *record.Row) error { labels.see(row); return nil }) // rows in memory cannot fail
 	for _, c := range t.columns {
 		c.reader.s = s
-		c.warnOfStrays()
+		c.warnOfStrays(Number, Time)
 		if c.kind != Number || c.doubt != nil {
 			continue
 		}

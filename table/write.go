@@ -7,6 +7,7 @@ import (
 	"math"
 	"strconv"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/origami-charts/origami/table/internal/number"
 )
@@ -122,7 +123,8 @@ func appendCell(line []byte, cell string, alone bool) []byte {
 
 func isFormula(cell string) bool {
 	cell = strings.TrimLeft(cell, " \t\r\n")
-	if len(cell) < 2 || !strings.ContainsRune("=+-@", rune(cell[0])) {
+	// Spreadsheets in East Asia also take the full-width signs.
+	if first, size := utf8.DecodeRuneInString(cell); len(cell) == size || !strings.ContainsRune("=+-@＝＋－＠", first) {
 		return false
 	}
 	var n number.Number

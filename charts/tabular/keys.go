@@ -13,8 +13,8 @@ import (
 	"github.com/origami-charts/origami/table"
 )
 
-// emptyName labels the group of the rows that have no key.
-const emptyName = "(empty)"
+// blankName labels the group of the rows that have no key.
+const blankName = "(blank)"
 
 // keys is the distinct values of one key, in the order of an axis or a legend.
 type keys struct {
@@ -41,7 +41,7 @@ func newKeys(groups []table.Group, column int) keys {
 	}
 	for i, text := range texts {
 		k.index[text] = i
-		k.names = append(k.names, cmp.Or(text, emptyName))
+		k.names = append(k.names, cmp.Or(text, blankName))
 		k.positions = append(k.positions, lo.Ternary(k.continuous, positions[text], scale.Cat(k.names[i])))
 	}
 	return k

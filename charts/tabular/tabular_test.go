@@ -85,7 +85,7 @@ func TestEachOfManySeriesKeepsItsSlot(t *testing.T) {
 func TestOrderOfKeys(t *testing.T) {
 	for keys, want := range map[string]string{
 		"b a c":                   "b a c",
-		"10 9 NA -1.5":            "-1.5 9 10 (empty)",
+		"10 9 NA -1.5":            "-1.5 9 10 (blank)",
 		"1/31/2024 12/1/2023":     "2023-12-01 2024-01-31",
 		"2024-02 2023-11":         "2023-11 2024-02",
 		"010 007":                 "010 007",

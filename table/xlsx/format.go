@@ -66,6 +66,8 @@ func (f format) spell(v float64, from1904 bool) (string, record.Type) {
 		t := day.Add(time.Duration(math.Round(part*24*60*60*1000)) * time.Millisecond)
 		if !f.date && days == 0 {
 			return t.Format(time.TimeOnly), record.Text
+		} else if err == nil && part == 0 {
+			return t.Format(time.DateOnly), record.Time
 		} else if err == nil {
 			return t.Format("2006-01-02T15:04:05.999"), record.Time
 		}

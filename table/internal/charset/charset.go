@@ -135,9 +135,9 @@ func (d *reader) notUTF8(b []byte) error {
 	bad, multibyte := survey(b)
 	line := d.lineOf(b, bad)
 	switch {
-	case d.settled:
-		return fmt.Errorf("line %d is not UTF-8, though the file began as that; mend the line, or %s", line, cure)
-	case multibyte || !western(b):
+	case d.settled || multibyte:
+		return fmt.Errorf("line %d is not UTF-8, though other parts of the file read as that; mend the line, or %s", line, cure)
+	case !western(b):
 		return fmt.Errorf("line %d is not UTF-8, and the file does not read as Windows-1252; %s", line, cure)
 	}
 	d.warnings.Add("line %d is not UTF-8, so the file is read as Windows-1252; if letters look wrong, name the encoding with --encoding", line)

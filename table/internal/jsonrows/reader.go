@@ -9,6 +9,8 @@ import (
 	"fmt"
 	"io"
 
+	"golang.org/x/text/transform"
+
 	"github.com/origami-charts/origami/table/internal/record"
 )
 
@@ -35,6 +37,8 @@ type member struct {
 // NewReader reads JSON whose first bytes are head. key names the member of a
 // wrapping object that holds the rows, and may be empty when only one does.
 func NewReader(in io.Reader, head []byte, lines bool, key string) *Reader {
+	in = transform.NewReader(in, &nonFinite{})
+	head, _, _ = transform.Bytes(&nonFinite{}, head) // it refuses nothing
 	r := &Reader{in: &lineReader{in: in, line: 1}, key: key, keyNamed: key != ""}
 	r.dec = json.NewDecoder(r.in)
 	r.dec.UseNumber()
@@ -101,7 +105,7 @@ func (r *Reader) explain(err error) error {
 	if syntax == nil {
 		return r.cutShort()
 	}
-	return fmt.Errorf("line %d: not valid JSON: %w; JSON has double quotes, no comments or fences, null for NaN, and no comma before a closing bracket", r.in.lineAt(offset), err)
+	return fmt.Errorf("line %d: not valid JSON: %w; JSON has double quotes, no comments or fences, and no comma before a closing bracket", r.in.lineAt(offset), err)
 }
 
 func (r *Reader) cutShort() error {
