@@ -47,28 +47,42 @@ func declareChart(f *flags) action {
 		j.steps, err = parseSteps(j.steps, s)
 		return err
 	})
-	text := func(name, usage string, edit func(chart, string) chart) {
-		f.Func(name, usage, func(s string) error {
-			j.edits = append(j.edits, func(c chart) chart { return edit(c, s) })
-			return nil
-		})
+	text := func(name, usage string, set func(chart, string) chart) {
+		f.Func(name, usage, func(s string) error { return j.edit(func(c chart) chart { return set(c, s) }) })
 	}
 	text("subtitle", "the `TEXT` under the title; the default is the filters", chart.Subtitle)
-	text("source", "the `TEXT` under the chart, such as where its data is from", chart.Source)
 	text("key-title", "the `TEXT` on the axis of the first key", func(c chart, s string) chart { return c.XAxis(axis.Title(s)) })
 	text("value-title", "the `TEXT` on the axis of the values", func(c chart, s string) chart { return c.ValueAxis(axis.Title(s)) })
-	f.Func("density", "a PNG's pixels per pixel of its size: a `NUMBER` such as 2", func(s string) error {
-		x, err := strconv.ParseFloat(s, 64)
-		if err != nil {
-			return errors.New("give a number such as 2")
-		}
-		j.edits = append(j.edits, func(c chart) chart { return c.Density(x) })
-		return chart{}.Density(x).Err()
-	})
-	f.section("Picture", "o", "do", "title", "subtitle", "source", "key-title", "value-title", "size", "density", "theme")
+	f.Func("size", "the picture's size in pixels, as `WxH`; the default is 800x500", j.setSize)
+	f.Func("density", "a PNG's pixels per pixel of its size: a `NUMBER` such as 2", j.setDensity)
+	f.section("Picture", "o", "do", "title", "subtitle", "source", "key-title", "value-title", "currency", "size", "density", "theme")
 	f.glossary("Steps", lo.Map(steps, func(s step, _ int) entry { return entry{s.String(), s.about} }))
 	j.declareReading(f)
 	return j.run
+}
+
+// edit keeps a change for later, and tries it now so that a bad value stops the work early.
+func (j *chartJob) edit(change func(chart) chart) error {
+	j.edits = append(j.edits, change)
+	return change(chart{}).Err()
+}
+
+func (j *chartJob) setSize(s string) error {
+	w, h, _ := strings.Cut(strings.ReplaceAll(strings.ToLower(s), "×", "x"), "x")
+	width, err1 := strconv.Atoi(strings.TrimSpace(w))
+	height, err2 := strconv.Atoi(strings.TrimSpace(h))
+	if err1 != nil || err2 != nil {
+		return errors.New("give the width and the height in pixels, as in 800x500")
+	}
+	return j.edit(func(c chart) chart { return c.Size(width, height) })
+}
+
+func (j *chartJob) setDensity(s string) error {
+	x, err := strconv.ParseFloat(s, 64)
+	if err != nil {
+		return errors.New("give a number such as 2")
+	}
+	return j.edit(func(c chart) chart { return c.Density(x) })
 }
 
 // check finds what is wrong with the flags before a large file is read.
@@ -114,7 +128,10 @@ func (j *chartJob) run(ctx context.Context, con console, file string) error {
 
 // finish sets the names before the steps, which take them along with their axes.
 func (j *chartJob) finish(c chart) chart {
-	c = c.Subtitle(j.conditions())
+	c = c.Subtitle(j.conditions()).Source(j.note)
+	if j.currency != nil {
+		c = c.ValueAxis(axis.Format(j.currency))
+	}
 	if j.title != nil {
 		c = c.Title(*j.title)
 	}
@@ -124,9 +141,6 @@ func (j *chartJob) finish(c chart) chart {
 	for _, s := range j.steps {
 		c = s.apply(c, s.x)
 	}
-	if j.width > 0 {
-		c = c.Size(j.width, j.height)
-	}
 	return c.Theme(j.theme())
 }
 
@@ -135,7 +149,7 @@ func (in *input) conditions() string {
 	var all []string
 	for _, f := range in.where {
 		op := strings.NewReplacer("!=", "≠", "<=", "≤", ">=", "≥").Replace(string(f.Op))
-		values := lo.Map(append([]string{f.Value}, f.Or...), func(v string, _ int) string { return cmp.Or(v, "(empty)") })
+		values := lo.Map(append([]string{f.Value}, f.Or...), func(v string, _ int) string { return cmp.Or(v, "(blank)") })
 		all = append(all, fmt.Sprint(f.Column, " ", op, " ", strings.Join(values, " or ")))
 	}
 	return strings.Join(all, "; ")

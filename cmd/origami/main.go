@@ -15,13 +15,14 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"regexp"
 	"strings"
 
 	_ "github.com/origami-charts/origami/table/xlsx"
 )
 
 // commands are the subcommands, in the order of the help.
-var commands = []command{tableCommand, chartCommand}
+var commands = []command{tableCommand, chartCommand, reportCommand}
 
 // command is one subcommand. All take one FILE and flags.
 type command struct {
@@ -49,6 +50,9 @@ func (c console) warn(warnings []string) {
 	}
 }
 
+// optionName is what package table puts after a flag for those who call it from Go.
+var optionName = regexp.MustCompile(` \(Options\.\w+\)`)
+
 // usageError is a mistake in the command line, and not in the data.
 type usageError struct{ error }
 
@@ -68,7 +72,7 @@ func run(ctx context.Context, args []string, con console) int {
 	if err == nil {
 		return 0
 	}
-	fmt.Fprintln(con.err, "origami:", err)
+	fmt.Fprintln(con.err, "origami:", optionName.ReplaceAllString(err.Error(), ""))
 	if errors.As(err, new(usageError)) {
 		return 2
 	}

@@ -7,7 +7,6 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/samber/lo"
@@ -16,26 +15,32 @@ import (
 	"github.com/origami-charts/origami/layout/guide"
 	"github.com/origami-charts/origami/render"
 	_ "github.com/origami-charts/origami/render/pdf"
+	"github.com/origami-charts/origami/scale"
 )
 
 // output is the flags that the commands which draw share.
 type output struct {
-	formats       []render.Format // the first goes to standard output
-	path          string
-	format        render.Format
-	title         *string // nil for the default, as "" takes the title away
-	width, height int     // 0 for the default
-	theme         func() guide.Theme
+	formats  []render.Format // the first goes to standard output
+	path     string
+	format   render.Format
+	title    *string // nil for the default, as "" takes the title away
+	note     string
+	currency scale.Format // nil for plain numbers
+	theme    func() guide.Theme
 }
 
 func declareOutput(f *flags, formats ...render.Format) *output {
 	o := &output{formats: formats, theme: guide.Light}
 	f.Func("o", fmt.Sprintf("the `FILE` to write (%s), or - for %s on standard output", o.extensions(), strings.ToUpper(string(formats[0]))), o.setPath)
-	f.Func("title", "the `TEXT` over the picture; the default names the columns", func(s string) error {
+	f.Func("title", "the `TEXT` at the top; the default names the columns", func(s string) error {
 		o.title = &s
 		return nil
 	})
-	f.Func("size", "the picture's size in pixels, as `WxH`", o.setSize)
+	f.StringVar(&o.note, "source", "", "the `TEXT` at the foot, such as where the data is from")
+	f.Func("currency", "write this `SIGN` before each value", func(s string) error {
+		o.currency = scale.Currency(s)
+		return nil
+	})
 	f.Func("theme", "the `THEME`: light, dark or print", oneOf(&o.theme, "light, dark or print", map[string]func() guide.Theme{
 		"light": guide.Light, "dark": guide.Dark, "print": guide.Print,
 	}))
@@ -54,17 +59,6 @@ func (o *output) setPath(path string) (err error) {
 		return errors.New("end the name in one of " + o.extensions())
 	}
 	return nil
-}
-
-func (o *output) setSize(s string) error {
-	w, h, _ := strings.Cut(strings.ReplaceAll(strings.ToLower(s), "×", "x"), "x")
-	var err1, err2 error
-	o.width, err1 = strconv.Atoi(strings.TrimSpace(w))
-	o.height, err2 = strconv.Atoi(strings.TrimSpace(h))
-	if err1 != nil || err2 != nil {
-		return errors.New("give the width and the height in pixels, as in 800x500")
-	}
-	return chart{}.Size(o.width, o.height).Err()
 }
 
 // check finds out that there is nowhere to write before a large file is read.
