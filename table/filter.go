@@ -88,6 +88,8 @@ type test struct {
 	n       number.Number
 	matched bool     // some cell was equal
 	samples []string // until then, some that were not
+	// verdicts remembers cells that were compared as dates, which are slow to read and often repeat.
+	verdicts map[string]bool
 }
 
 // target is a filter's value.
@@ -111,7 +113,9 @@ func newSieve(s *stream, filters []Filter) (*sieve, error) {
 			if err != nil {
 				return nil, fmt.Errorf("filter on %q: %w", f.Column, err)
 			}
-			t.targets = append(t.targets, x)
+			if t.targets = append(t.targets, x); x.kind == Time {
+				t.verdicts = map[string]bool{}
+			}
 		}
 		v.tests = append(v.tests, t)
 	}
@@ -173,15 +177,30 @@ func (v *sieve) passes(row *record.Row) (bool, error) {
 
 func (t *test) passes(row *record.Row) (bool, error) {
 	cell, typ := row.Cell(t.column)
+	if t.verdicts == nil {
+		return t.judge(cell, typ, row.Line)
+	}
+	if ok, known := t.verdicts[string(cell)]; known {
+		return ok, nil
+	}
+	const most, longest = 1 << 14, 64
+	ok, err := t.judge(cell, typ, row.Line)
+	if err == nil && len(t.verdicts) < most && len(cell) <= longest {
+		t.verdicts[string(cell)] = ok
+	}
+	return ok, err
+}
+
+func (t *test) judge(cell []byte, typ record.Type, line int) (bool, error) {
 	if t.ordered() {
-		order, err := t.compare(cell, typ, row.Line, &t.targets[0])
+		order, err := t.compare(cell, typ, line, &t.targets[0])
 		if errors.Is(err, errNoValue) {
 			return false, nil
 		}
 		return (order < 0 && t.Op[0] == '<') || (order > 0 && t.Op[0] == '>') || (order == 0 && len(t.Op) == 2), err
 	}
 	for i := range t.targets {
-		if equal, err := t.equal(cell, typ, row.Line, &t.targets[i]); equal || err != nil {
+		if equal, err := t.equal(cell, typ, line, &t.targets[i]); equal || err != nil {
 			t.matched = true
 			return t.Op == Equal, err
 		}

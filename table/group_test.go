@@ -83,6 +83,12 @@ func FuzzParseFilter(f *testing.F) {
 	})
 }
 
+func TestADateFilterJudgesRepeatsAlike(t *testing.T) {
+	file := "d\n" + strings.Repeat("31.01.2024\n01.02.2024\n2024-02-01 09:30:00\n2024-01-31T23:59:59\nNA\n", 3)
+	got, _ := grouped(t, stream(file), table.Query{Where: []table.Filter{{Column: "d", Op: table.GreaterOrEqual, Value: "2024-02-01"}}})
+	wantText(t, got, "count\n6\n")
+}
+
 func TestQueryErrors(t *testing.T) {
 	where := func(op table.Op, column, value string) table.Query {
 		return table.Query{Where: []table.Filter{{Column: column, Op: op, Value: value}}}

@@ -62,11 +62,16 @@ func Parse(s string) (Date, bool) {
 	}
 	if len(s) >= len(time.DateOnly) && s[4] == '-' {
 		layout := time.RFC3339Nano
-		if len(s) == len(time.DateOnly) {
+		switch {
+		case len(s) == len(time.DateOnly):
 			layout = time.DateOnly
+		case len(s) == len(time.DateTime) && s[10] == ' ':
+			layout = time.DateTime
+		case len(s) == len(time.DateTime):
+			layout = "2006-01-02T15:04:05"
 		}
 		if t, err := time.ParseInLocation(layout, s, time.UTC); err == nil {
-			return Date{Time: t, Zoned: layout != time.DateOnly}, true
+			return Date{Time: t, Zoned: layout == time.RFC3339Nano}, true
 		}
 	}
 	p := compiled()
