@@ -1,9 +1,9 @@
 package vis
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
-	"maps"
 	"slices"
 )
 
@@ -37,14 +37,62 @@ func Choice[A any](dim string, left, right Vis[A]) Vis[A] {
 	if dim == "" {
 		return Fail[A](errors.New("choice: the dimension has no name"))
 	}
+	var names Names
 	if left.Varies() || right.Varies() {
+		names = cmp.Or(left.Names()[dim], right.Names()[dim])
 		left, right = Select(left, Decision{dim: Left}), Select(right, Decision{dim: Right})
 	}
-	return choose(dim, left, right)
+	return choose(dim, names, left, right)
 }
 
-func choose[A any](dim string, left, right Vis[A]) Vis[A] {
-	return assemble(branch[A]{kind: KindChoice, dim: dim}, []Vis[A]{left, right})
+func choose[A any](dim string, names Names, left, right Vis[A]) Vis[A] {
+	b := branch[A]{kind: KindChoice, dim: dim}
+	if names != (Names{}) {
+		b.settings = []Setting{named(names)}
+	}
+	return assemble(b, []Vis[A]{left, right})
+}
+
+// Names are the words in which a dimension is shown to a reader.
+type Names struct {
+	// Title is shared by the dimensions that together choose among more than two.
+	Title string
+	// Sides are indexed by [Side].
+	Sides [2]string
+}
+
+// named is the setting that keeps a choice's names. It goes when the choice does.
+type named Names
+
+// Name returns v with names for the dimension dim.
+func Name[A any](v Vis[A], dim string, names Names) Vis[A] {
+	return Rewrite(v, Rules[A, A]{
+		Instead: func(n Vis[A]) (Vis[A], bool) {
+			if n.Kind() != KindDeferred {
+				return n, !n.Varies()
+			}
+			f := n.n.deferred
+			renamed := postpone(f.dims.rename(dim, names), func(d Decision) Vis[A] { return Name(f.build(d), dim, names) })
+			return With(renamed, n.settings()...), true
+		},
+		After: func(n Vis[A]) Vis[A] {
+			if n.Dimension() != dim {
+				return n
+			}
+			return With(n, named(names))
+		},
+	})
+}
+
+// Names returns the names of the undecided dimensions that have any.
+func (v Vis[A]) Names() map[string]Names {
+	all := map[string]Names{}
+	v.eachChoice(nil, func(dim string, names Names) {
+		if _, seen := all[dim]; !seen && names != (Names{}) {
+			all[dim] = names
+		}
+	})
+	return all
 }
 
 // Dimension returns the dimension of a Choice, and "" for any other node.
@@ -65,24 +113,37 @@ func (v Vis[A]) Dimensions() []string { return v.dimensions(nil) }
 func (v Vis[A]) dimensions(need func(Vis[A]) bool) []string {
 	var dims []string
 	seen := map[string]bool{}
-	add := func(more ...string) {
-		for _, d := range more {
-			if !seen[d] {
-				seen[d] = true
-				dims = append(dims, d)
-			}
+	v.eachChoice(need, func(dim string, _ Names) {
+		if !seen[dim] {
+			seen[dim] = true
+			dims = append(dims, dim)
 		}
-	}
+	})
+	return dims
+}
+
+// eachChoice visits the choices that need accepts, and all that are deferred.
+func (v Vis[A]) eachChoice(need func(Vis[A]) bool, visit func(dim string, names Names)) {
 	Walk(v, func(n Vis[A]) bool {
 		switch {
 		case n.Kind() == KindDeferred:
-			add(n.n.deferred.dims...)
+			n.n.deferred.dims.each(visit)
 		case n.Kind() == KindChoice && (need == nil || need(n)):
-			add(n.n.dim)
+			names, _ := Get[named](n)
+			visit(n.n.dim, Names(names))
 		}
 		return n.Varies()
 	})
-	return dims
+}
+
+// CountVariants returns the number of ways to decide v, without building any.
+// A dimension counts only where it is reached, so A<B<1, 2>, 3> has three. If
+// the dimensions are too entangled to count quickly, n is a lower bound and
+// exact is false.
+func (v Vis[A]) CountVariants() (n float64, exact bool) {
+	budget := countBudget
+	n = forksOf(v).count(&budget)
+	return n, budget >= 0
 }
 
 // Select returns v with the choices that d decides replaced by their chosen
@@ -99,9 +160,14 @@ func selectIn[A any](v Vis[A], d Decision, root bool) Vis[A] {
 		if c = selectIn(c, d, root); c.IsZero() && !root {
 			return c
 		}
-		return With(c, v.settings()...)
+		return With(c, Without[named](v).settings()...)
 	}
 	if v.Kind() == KindDeferred {
+		for dim, side := range d {
+			if side > Right && slices.Contains(v.Dimensions(), dim) {
+				return Fail[A](errNoSide(dim, side))
+			}
+		}
 		out, done := v.n.deferred.decide(d)
 		switch {
 		case done:
@@ -113,7 +179,7 @@ func selectIn[A any](v Vis[A], d Decision, root bool) Vis[A] {
 	}
 	if side, ok := d[v.n.dim]; ok && v.Kind() == KindChoice {
 		if side > Right {
-			return Fail[A](fmt.Errorf("select: dimension %q has no side %d; use Left or Right", v.n.dim, side))
+			return Fail[A](errNoSide(v.n.dim, side))
 		}
 		return chosen(v.n.children[side])
 	}
@@ -132,71 +198,6 @@ func selectIn[A any](v Vis[A], d Decision, root bool) Vis[A] {
 	return out
 }
 
-// deferred is a tree with choices, kept as a function of their decision.
-type deferred[A any] struct {
-	dims  []string
-	build func(Decision) Vis[A]
-}
-
-// eagerDims is the most dimensions whose variants are built unasked.
-const eagerDims = 6
-
-func postpone[A any](dims []string, build func(Decision) Vis[A]) Vis[A] {
-	return fromBranch(branch[A]{
-		kind:     KindDeferred,
-		deferred: &deferred[A]{dims, build},
-		tally:    tally{nodes: 1, choices: len(dims), defers: true},
-	})
-}
-
-// decide builds the tree once d leaves few enough dimensions. Until then it
-// only remembers d, and it returns the zero Vis if d decides nothing.
-func (f *deferred[A]) decide(d Decision) (v Vis[A], built bool) {
-	rest := slices.DeleteFunc(slices.Clone(f.dims), func(dim string) bool {
-		_, ok := d[dim]
-		return ok
-	})
-	switch {
-	case len(rest) == len(f.dims):
-		return v, false
-	case len(rest) <= eagerDims:
-		return f.build(d), true
-	}
-	d = maps.Clone(d)
-	return postpone(rest, func(later Decision) Vis[A] {
-		all := Decision{}
-		maps.Copy(all, later)
-		maps.Copy(all, d)
-		return Select(f.build(all), d)
-	}), false
-}
-
-// Defer stands for op(v) without building it: op runs when [Select] has left
-// few dimensions, on what is left of v. So op must give the same result for
-// the same tree each time. It runs once at the start, on the first variant, to
-// find its errors and the dimensions that it adds.
-func Defer[A, B any](v Vis[A], op func(Vis[A]) Vis[B]) Vis[B] {
-	switch {
-	case v.Kind() == KindFailed:
-		return Fail[B](v.Err())
-	case op == nil:
-		return Fail[B](errNilFunc("defer"))
-	case !v.Varies():
-		return op(v)
-	}
-	dims := v.Dimensions()
-	first := make(Decision, len(dims))
-	for _, d := range dims {
-		first[d] = Left
-	}
-	probe := op(Select(v, first))
-	if probe.Kind() == KindFailed {
-		return probe
-	}
-	for _, d := range probe.Dimensions() {
-		if _, known := first[d]; !known {
-			dims = append(dims, d)
-		}
-	}
-	return postpone(dims, func(d Decision) Vis[B] { return op(Select(v, d)) })
+func errNoSide(dim string, side Side) error {
+	return fmt.Errorf("select: dimension %q has no side %d; use Left or Right", dim, side)
 }

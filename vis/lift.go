@@ -22,35 +22,30 @@ func Lift[A, B any](v Vis[A], need func(choice Vis[A]) bool, op func(Vis[A]) Vis
 		return op(v)
 	}
 	again := func(v Vis[A]) Vis[B] { return Lift(v, need, op) }
-	sides := func(dim string) (left, right Vis[B]) {
-		return again(Select(v, Decision{dim: Left})), again(Select(v, Decision{dim: Right}))
-	}
-	if dim := v.Dimension(); dim != "" {
-		left, right := sides(dim)
-		return Choice(dim, left, right)
-	}
-	dims := v.dimensions(need)
-	switch {
-	case v.tally().defers || len(dims) > eagerDims:
+	dims, dim := v.dimensions(need), v.Dimension()
+	switch t := v.tally(); {
+	case t.defers || len(dims) > eagerDims || len(dims) > 1 && dim == "" && t.nodes<<len(dims) > eagerNodes:
 		return Defer(v, again)
-	case len(dims) == 0:
+	case dim == "" && len(dims) == 0:
 		return op(v)
+	case dim == "":
+		dim = dims[0]
 	}
-	dim := dims[0]
-	left, right := sides(dim)
-	left, right = Select(left, Decision{dim: Left}), Select(right, Decision{dim: Right})
-	if out := merge(dim, left, right, v); slices.Contains(out.Dimensions(), dim) {
+	// The second selection is of the choices that op brings in.
+	side := func(s Side) Vis[B] { return Select(again(Select(v, Decision{dim: s})), Decision{dim: s}) }
+	names, left, right := v.Names()[dim], side(Left), side(Right)
+	if out := merge(dim, names, left, right, v); slices.Contains(out.Dimensions(), dim) {
 		return out
 	}
 	// A dimension stays known although it has stopped making a difference.
-	return choose(dim, left, right)
+	return choose(dim, names, left, right)
 }
 
 // merge returns the tree that is left or right by dim, with the choices as
 // deep as the two agree, but no deeper than they were in origin.
-func merge[A, B any](dim string, left, right Vis[B], origin Vis[A]) Vis[B] {
+func merge[A, B any](dim string, names Names, left, right Vis[B], origin Vis[A]) Vis[B] {
 	if origin.Dimension() == dim {
-		return choose(dim, left, right)
+		return choose(dim, names, left, right)
 	}
 	if equal(left, right) {
 		return left
@@ -58,7 +53,7 @@ func merge[A, B any](dim string, left, right Vis[B], origin Vis[A]) Vis[B] {
 	l, r := left.children(), right.children()
 	gapsAgree := func(a, b Vis[B]) bool { return a.Kind() != KindGap && b.Kind() != KindGap || equal(a, b) }
 	if !left.Kind().Composes() || !sameRoot(left, right) || !slices.EqualFunc(l, r, gapsAgree) {
-		return choose(dim, left, right)
+		return choose(dim, names, left, right)
 	}
 	origins := origin.children()
 	if len(origins) != len(l) {
@@ -66,7 +61,7 @@ func merge[A, B any](dim string, left, right Vis[B], origin Vis[A]) Vis[B] {
 	}
 	children := make([]Vis[B], len(l))
 	for i := range children {
-		children[i] = merge(dim, l[i], r[i], origins[i])
+		children[i] = merge(dim, names, l[i], r[i], origins[i])
 	}
 	return assemble(*left.n.branch, children)
 }
