@@ -13,6 +13,8 @@ type measure struct {
 	table.Measure
 	// by names the columns of the keys. A hierarchy has none.
 	by []string
+	// given is the user's label, if any.
+	given string
 }
 
 var funcWords = map[table.Func]struct{ one, many string }{
@@ -27,12 +29,11 @@ func (m measure) of(n *node) float64 {
 	return n.stats.Get(m.Func)
 }
 
-// additive reports whether a node's value is the sum of its children's.
-func (m measure) additive() bool { return m.Func == table.Sum || m.Func == table.Count }
-
 // label heads the column of values.
 func (m measure) label() string {
 	switch {
+	case m.given != "":
+		return m.given
 	case m.Func == table.Sum:
 		return cmp.Or(m.Column, "Value")
 	case m.Column == "":
@@ -53,7 +54,7 @@ func (m measure) key(n *node) string {
 // signs are not: their percentages would be negative, or above 100.
 func (m measure) divides(n *node) bool {
 	positive := slices.ContainsFunc(n.children, func(c *node) bool { return c.value > 0 })
-	return m.additive() && positive != (firstNegative(n) != nil)
+	return m.Func.AddsUp() && positive != (firstNegative(n) != nil)
 }
 
 func firstNegative(n *node) *node {

@@ -15,6 +15,9 @@ import (
 type Options struct {
 	// Title heads the report. The default names the measure and the columns.
 	Title string
+	// Label says what the values are, such as "Revenue in euros". The default
+	// names the measure's column.
+	Label string
 	// Source is a note at the foot, such as where the data comes from.
 	Source string
 	// Top is how many children a level shows, from 1 to 200; the default is 12.

@@ -21,6 +21,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"math"
 	"slices"
 	"sync"
 
@@ -47,6 +48,9 @@ var errEmpty = errors.New("report: it is empty; make one with FromTable or FromH
 // build finishes a tree whose nodes have their names, values and children.
 func build(root *node, m measure, o Options, warnings []string) (*Report, error) {
 	r := &Report{options: o, measure: m, nodes: arrange(root, m, o)}
+	if n, found := lo.Find(r.nodes, func(n *node) bool { return math.IsInf(n.value, 0) }); found {
+		return nil, fmt.Errorf("report: %s adds up to more than a number can hold; use a larger unit", n.place())
+	}
 	if r.options.Format == nil {
 		r.options.Format = commonFormat(r.nodes)
 	}

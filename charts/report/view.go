@@ -31,7 +31,7 @@ func (r *Report) refusal(l *level, v View) string {
 		return ""
 	}
 	const lead = "No pie or sunburst here: "
-	if !r.measure.additive() {
+	if !r.measure.Func.AddsUp() {
 		return lead + funcWords[r.measure.Func].many + " do not add up to a whole."
 	}
 	positive := false
