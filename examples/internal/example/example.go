@@ -41,12 +41,16 @@ func In(dir string) (*Out, error) {
 // Path returns the path of a file in the folder.
 func (o *Out) Path(file string) string { return filepath.Join(o.dir, file) }
 
-// Save writes m as name.svg and name.png, and prints their paths.
+// Save writes m as name.svg and name.png, and prints their paths. A chart saves
+// itself, and so keeps its density.
 func (o *Out) Save(name string, m diagram.Mark) error {
-	d := diagram.Of(m)
+	save := func(path string) error { return render.Save(path, diagram.Of(m)) }
+	if chart, ok := m.(interface{ Save(path string) error }); ok {
+		save = chart.Save
+	}
 	for _, extension := range []string{".svg", ".png"} {
 		path := o.Path(name + extension)
-		if err := render.Save(path, d); err != nil {
+		if err := save(path); err != nil {
 			return fmt.Errorf("%s: %w", name, err)
 		}
 		fmt.Println(path)
