@@ -84,10 +84,29 @@ func Show(m diagram.Mark, opts ...Option) error {
 	if format == render.SVG {
 		return sendHTML(inline(content), text, s.warnings)
 	}
+	return sendPNG(content, text, s.warnings)
+}
+
+// ShowPNG displays the content of a PNG file, as [Show] does a picture.
+func ShowPNG(content []byte, opts ...Option) error {
+	if !bytes.HasPrefix(content, []byte("\x89PNG\r\n\x1a\n")) {
+		return errors.New("notebook: the picture is not a PNG; pass the content of a .png file")
+	}
+	s, err := settle(opts)
+	if err != nil {
+		return err
+	}
+	if !Active() {
+		return showFile(content, string(render.PNG), s.warnings)
+	}
+	return sendPNG(content, cmp.Or(s.text, "Picture"), s.warnings)
+}
+
+func sendPNG(content []byte, text string, warnings []string) error {
 	// A front end shows one form of an output, so the warnings need their own.
 	outputs := []bundle{{"image/png": content, "text/plain": text}}
-	if len(s.warnings) > 0 {
-		outputs = append(outputs, bundle{"text/html": block(warningHTML(s.warnings)), "text/plain": warningText(s.warnings)})
+	if len(warnings) > 0 {
+		outputs = append(outputs, bundle{"text/html": block(warningHTML(warnings)), "text/plain": warningText(warnings)})
 	}
 	return send(outputs...)
 }
