@@ -74,8 +74,11 @@ func Parse(s string) (Date, bool) {
 			return Date{Time: t, Zoned: layout == time.RFC3339Nano}, true
 		}
 	}
-	p := compiled()
 	c := clock{zone: time.UTC}
+	if a, b, y, ok := cutNumeric(s); ok {
+		return c.numeric(a, b, y, s[len(a):len(a)+1])
+	}
+	p := compiled()
 	if m := p.clock.FindStringSubmatch(s); m != nil {
 		if !c.read(m) {
 			return Date{}, false
@@ -85,6 +88,17 @@ func Parse(s string) (Date, bool) {
 	d, ok := c.day(s[len(p.weekday.FindString(s)):], p)
 	d.Zoned = c.zoned
 	return d, ok
+}
+
+// cutNumeric splits the next most common spelling, 31.01.2024 or 1/31/2024, without a pattern.
+func cutNumeric(s string) (a, b, year string, ok bool) {
+	const digits = "0123456789"
+	i := len(s) - len(strings.TrimLeft(s, digits))
+	if i < 1 || i > 2 || !strings.Contains("-/.", s[i:i+1]) {
+		return "", "", "", false
+	}
+	b, year, _ = strings.Cut(s[i+1:], s[i:i+1])
+	return s[:i], b, year, len(year) == 4 && (len(b) == 1 || len(b) == 2) && strings.Trim(b, digits) == "" && strings.Trim(year, digits) == ""
 }
 
 type clock struct {
