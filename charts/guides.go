@@ -26,6 +26,9 @@ func (c Chart[D]) Source(s string) Chart[D] { return wrap[D](core.Source(c.t, s)
 // NoLegend hides the legend.
 func (c Chart[D]) NoLegend() Chart[D] { return wrap[D](core.NoLegend(c.t)) }
 
+// LegendTitle says in the legend what the series are.
+func (c Chart[D]) LegendTitle(s string) Chart[D] { return wrap[D](core.LegendTitle(c.t, s)) }
+
 // ShowValues writes each mark's value on or beside it, where there is room. A
 // nil format is that of the value axis.
 func (c Chart[D]) ShowValues(format scale.Format) Chart[D] {

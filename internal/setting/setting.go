@@ -23,6 +23,8 @@ type (
 	Theme struct{ Value any }
 	// NoLegend hides the legend.
 	NoLegend struct{}
+	// LegendTitle says what the series are.
+	LegendTitle string
 	// Keyed writes each mark's index into the SVG, for scripts.
 	Keyed struct{}
 )
@@ -127,6 +129,9 @@ type Values struct {
 	Share  bool
 	Format scale.Format
 }
+
+// Warnings are what a constructor found doubtful about its input.
+type Warnings []string
 
 // Padding shrinks a subtree by pixels on each side.
 type Padding struct{ Top, Right, Bottom, Left float64 }

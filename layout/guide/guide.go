@@ -1,79 +1,147 @@
-// Package guide draws a chart: it adds axes, labels and legends to the boxes of
-// package layout, at a size in pixels.
+// Package guide draws a chart. It gives the boxes of package layout a size in
+// pixels, and derives all else from them: axes, labels, legends and margins.
+//
+// Nothing here is placed by the user. Margins come from measured text, panels
+// that are arranged line up, and no text of a guide is written over another or
+// outside the picture: what has no room is wrapped, turned, shortened, moved to
+// the legend or thinned out, in that order.
 package guide
 
 import (
-	"errors"
 	"image/color"
+	"math"
 
-	"github.com/origami-charts/origami/diagram"
-	"github.com/origami-charts/origami/internal/typeset"
+	"github.com/origami-charts/origami/internal/display"
+	"github.com/origami-charts/origami/internal/setting"
+	"github.com/origami-charts/origami/layout/internal/scene"
 	"github.com/origami-charts/origami/mark"
-	"github.com/origami-charts/origami/scale"
 	"github.com/origami-charts/origami/vis"
 )
 
-// Drawing is a drawn chart. Its points are those of its diagram: pixels from
-// the lower left corner, with y upward.
-type Drawing struct{}
-
 // Draw draws a tree whose choices are all decided.
 func Draw[D any](v vis.Vis[mark.Mark[D]]) (*Drawing, error) {
-	return nil, errors.New("guide: not written yet")
-}
-func (d *Drawing) Diagram() diagram.Diagram  { return diagram.Diagram{} }
-func (d *Drawing) Warnings() []string        { return nil }
-func (d *Drawing) Density() float64          { return 1 }
-func (d *Drawing) Size() (width, height int) { return 0, 0 }
-
-// Place is where a mark was drawn.
-type Place struct {
-	// Bounds is the rectangle around the mark, and Center a point in its middle.
-	Bounds diagram.Box
-	Center diagram.Point
-	Color  color.NRGBA
-	// Missing says that the mark draws nothing.
-	Missing bool
-	// Sector is set for a bar or rectangle in a polar panel.
-	Sector *Sector
+	s, err := scene.Build(v)
+	if err != nil {
+		return nil, err
+	}
+	return draw(s)
 }
 
-// Sector is a part of a ring. Its angles are radians, counterclockwise from the right, From <= To.
-type Sector struct {
-	Center                 diagram.Point
-	Inner, Outer, From, To float64
+// painter holds what is known while one picture is drawn.
+type painter struct {
+	*scene.Scene
+	style
+	page   display.Page
+	frames []frame // one for each panel
+	colors colors
+	legend legend
+	sheet  sheet
+	run    run
+
+	keyed, padded bool
+	err           error
 }
 
-// Places returns the place of each mark, in tree order.
-func (d *Drawing) Places() []Place { return nil }
+// narrowestSlot is the fewest pixels that have room for a bar and a gap.
+const narrowestSlot = 5
 
-// Region is a part of the picture with the scales that hold there.
-type Region struct {
-	// Tag is the value given to transform.Tag, in the regions of Tagged.
-	Tag any
+func draw(s *scene.Scene) (*Drawing, error) {
+	size, ok := scene.Setting[setting.Size](s)
+	if !ok {
+		size = setting.Size{Width: defaultWidth, Height: defaultHeight}
+	}
+	err := s.Solve(scene.Polish{
+		On: true, Inset: 0.2, InnerInset: 0.08, GroupGap: 0.5,
+		MaxInset: [2]int{size.Width / narrowestSlot, size.Height / narrowestSlot},
+	})
+	if err != nil {
+		return nil, err
+	}
+	held, _ := scene.Setting[setting.Theme](s)
+	theme, _ := held.Value.(Theme)
+	p := &painter{Scene: s, style: theme.settle(), frames: make([]frame, len(s.Panels))}
+	p.page = display.Page{Width: float64(size.Width), Height: float64(size.Height), Background: p.background}
+	_, p.keyed = scene.Setting[setting.Keyed](s)
+	p.assignColors()
+
+	p.compose()
+	// Labels that found no room by their marks need some in the legend.
+	if len(p.legend.strays) > 0 && !p.legend.hidden && !p.padded {
+		p.legend.expect()
+		p.compose()
+	}
+	p.writeLegend()
+	p.page.Items = make([]display.Item, 0, 8+len(p.sheet.items))
+	for i := range p.frames {
+		p.paint(&p.frames[i])
+	}
+	if p.err != nil {
+		return nil, p.err
+	}
+	p.page.Items = append(p.page.Items, p.sheet.items...)
+	p.page.Title, p.page.Description = p.title(), p.describe()
+	p.warnOfGlyphs()
+	return &Drawing{p}, nil
 }
 
-// Region returns the region of the scales that the ith mark stands on.
-func (d *Drawing) Region(i int) (Region, bool) { return Region{}, false }
+// compose gives each panel its place, and writes all text but the legend. What
+// matters more is written first, since the first to come keeps its place.
+func (p *painter) compose() {
+	whole := display.Rect{X1: p.page.Width, Y1: p.page.Height}
+	p.sheet = sheet{bounds: whole}
+	for i := range p.frames {
+		p.frames[i] = frame{Panel: p.Panels[i]}
+	}
+	edge := math.Floor(min(max(min(whole.X1, whole.Y1)/25-1, 0), 16))
+	p.frames[0].cell = shrunk(whole, edge, edge)
+	p.arrange(&p.frames[0])
 
-// Tagged returns a region for each tag, in tree order, so outer before inner.
-func (d *Drawing) Tagged() []Region { return nil }
+	for i := range p.frames {
+		f := &p.frames[i]
+		p.writeHeader(f)
+		if f.Polar {
+			p.writeRim(f)
+		} else {
+			p.writeAxes(f)
+		}
+	}
+	for i := range p.frames {
+		f := &p.frames[i]
+		p.writeTextMarks(f)
+		p.writeNotes(f)
+		p.writeIfEmpty(f)
+		if f.Polar {
+			p.writeRadii(f)
+		}
+		p.writeLabels(f)
+	}
+}
 
-// Bounds returns the rectangle around the region.
-func (r Region) Bounds() diagram.Box { return diagram.Box{} }
+// paint draws the shapes of a panel, from the back to the front.
+func (p *painter) paint(f *frame) {
+	if f.Polar {
+		p.paintPolarGrid(f)
+	} else {
+		p.paintGrid(f)
+	}
+	p.paintMarks(f)
+	if !f.Polar {
+		p.paintBaselines(f)
+	}
+	p.paintReferences(f)
+	p.paintOutlines(f)
+}
 
-// Contains reports whether p is in the region.
-func (r Region) Contains(p diagram.Point) bool { return false }
+func (p *painter) add(item display.Item) { p.page.Items = append(p.page.Items, item) }
 
-// Project returns the point at which two domain values lie, if they have one.
-func (r Region) Project(x, y scale.Value) (diagram.Point, bool) { return diagram.Point{}, false }
+func (p *painter) stroke(path *display.Path, c color.NRGBA, width float64, dash ...float64) {
+	if len(path.Verbs) > 0 {
+		p.add(display.Item{Paint: display.Paint{Stroke: c, Width: width, Dash: dash}, Path: path})
+	}
+}
 
-// Unproject undoes Project.
-func (r Region) Unproject(p diagram.Point) (x, y scale.Value) { return }
-
-// Scales returns the scales in x and y.
-func (r Region) Scales() (x, y scale.Scale) { return }
-
-const capHeight = 0.72
-
-func lineHeight(f typeset.Face) float64 { return 0 }
+func (p *painter) fillRects(rects []display.Rect, c color.NRGBA) {
+	if len(rects) > 0 {
+		p.add(display.Item{Paint: display.Paint{Fill: c}, Rects: rects})
+	}
+}

@@ -44,6 +44,11 @@ func NoLegend[D any](v vis.Vis[mark.Mark[D]]) vis.Vis[mark.Mark[D]] {
 	return vis.With(v, setting.NoLegend{})
 }
 
+// LegendTitle says in the legend what the series are.
+func LegendTitle[D any](v vis.Vis[mark.Mark[D]], s string) vis.Vis[mark.Mark[D]] {
+	return vis.With(v, setting.LegendTitle(s))
+}
+
 func fail[A any](v vis.Vis[A], err error) vis.Vis[A] {
 	if v.Kind() == vis.KindFailed {
 		return v

@@ -48,8 +48,8 @@ type Axis struct {
 
 	own, flipped, log, fitted bool
 	// What stands on it: bars along or across it, shapes, rectangles, unjoined
-	// points, and whitespace that the user placed.
-	bars, slotted, shapes, tiled, loose, spaced bool
+	// points, whitespace that the user placed, and the default insets.
+	bars, slotted, shapes, tiled, loose, spaced, inset bool
 }
 
 // Slot is a labelled part of an axis.

@@ -3,6 +3,7 @@ package scene
 import (
 	"cmp"
 	"fmt"
+	"slices"
 
 	"github.com/origami-charts/origami/internal/setting"
 	"github.com/origami-charts/origami/internal/visual"
@@ -99,8 +100,15 @@ func (s *Scene) read(n *Node, root bool) {
 	p := n.Panel
 	for _, held := range n.Settings {
 		switch set := held.(type) {
-		case setting.Size, setting.Density, setting.Theme, setting.NoLegend, setting.Keyed, setting.ColorKey, setting.SizeKey:
+		case setting.Size, setting.Density, setting.Theme, setting.NoLegend, setting.LegendTitle, setting.Keyed,
+			setting.ColorKey, setting.SizeKey, setting.OutlineKey:
 			s.Settings = append(s.Settings, held)
+		case setting.Warnings:
+			for _, w := range set {
+				if !slices.Contains(s.warnings, w) {
+					s.Warnf("%s", w)
+				}
+			}
 		case setting.Space:
 			n.space, n.spaced = float64(set), true
 		case setting.Group:
@@ -154,6 +162,8 @@ func (p *Panel) read(held setting.PanelWide) {
 		p.Source = string(set)
 	case setting.Shared:
 		p.shared = set
+	case setting.OwnScales:
+		p.ownScales = true
 	case setting.Hole:
 		if p.Polar {
 			p.Hole, p.holeSet = float64(set), true

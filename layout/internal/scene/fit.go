@@ -142,6 +142,9 @@ func share(p *Panel) {
 	groups := map[key][]*Axis{}
 	for _, child := range p.Children {
 		for nth, q := range child.withMarks(nil) {
+			if q.keepsApartIn(p) {
+				continue
+			}
 			for d := range 2 {
 				ax, value := q.Axes[d][0], d == q.Dim
 				wanted := value && p.shared.Value || !value && p.shared.Cross
@@ -159,6 +162,10 @@ func share(p *Panel) {
 	for _, axes := range groups {
 		unite(axes)
 	}
+}
+
+func (p *Panel) keepsApartIn(outer *Panel) bool {
+	return p != outer && (p.ownScales || p.Parent.keepsApartIn(outer))
 }
 
 func (p *Panel) withMarks(list []*Panel) []*Panel {

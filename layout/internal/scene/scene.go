@@ -94,7 +94,9 @@ type Panel struct {
 
 	shared  setting.Shared
 	holeSet bool
-	unit    [2]float64 // the size of a panel inside it
+	// ownScales keeps it out of the scales that the panels around it share.
+	ownScales bool
+	unit      [2]float64 // the size of a panel inside it
 }
 
 // Note is an annotation, at fractions of its panel.
