@@ -2,11 +2,10 @@ package typeset
 
 import (
 	"cmp"
-	"io"
 	"io/fs"
-	"log"
 	"os"
 	"path/filepath"
+	"runtime"
 	"slices"
 	"strings"
 	"sync"
@@ -14,15 +13,10 @@ import (
 	"github.com/go-text/typesetting/font"
 	ot "github.com/go-text/typesetting/font/opentype"
 	"github.com/go-text/typesetting/font/opentype/tables"
-	"github.com/go-text/typesetting/fontscan"
 )
 
-// installed lists the system's fonts on first use. The index of package
-// fontscan is not used, because it fails where it cannot write its cache.
-var installed = sync.OnceValue(func() *library {
-	dirs, _ := fontscan.DefaultFontDirectories(log.New(io.Discard, "", 0))
-	return scan(dirs)
-})
+// installed lists the system's fonts on first use.
+var installed = sync.OnceValue(func() *library { return scan(fontDirs(runtime.GOOS)) })
 
 // library is a set of font files, read no further than a search needs.
 type library struct {
