@@ -15,7 +15,8 @@ import (
 // need no other file. In a notebook it stands in a sandboxed frame of its own,
 // so its ids, styles and scripts reach neither the notebook nor other pages.
 // [SetPNG] does not apply. Outside a notebook the page is written as it is.
-func ShowHTML(page []byte, opts ...Option) error {
+func ShowHTML(page []byte, opts ...Option) (err error) {
+	defer announce(&err)
 	if len(bytes.TrimSpace(page)) == 0 {
 		return errors.New("notebook: the page is empty; pass an HTML document")
 	}

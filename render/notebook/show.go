@@ -57,11 +57,13 @@ func alwaysPNG() (bool, error) {
 }
 
 // Show displays a picture. When it returns, the program can exit without
-// losing it. An error in m is returned as it is, and nothing is shown.
+// losing it. An error in m is returned as it is, and no picture is shown.
 //
 // In a notebook it gives an error if no kernel opens the pipe within 2
-// seconds, or the kernel reads nothing for 5.
-func Show(m diagram.Mark, opts ...Option) error {
+// seconds, or the kernel reads nothing for 5. There any error also goes to
+// standard error, since a cell that ignores it would just stay blank.
+func Show(m diagram.Mark, opts ...Option) (err error) {
+	defer announce(&err)
 	if m == nil {
 		return errors.New("notebook: there is nothing to show; pass a chart or a diagram")
 	}
@@ -88,7 +90,8 @@ func Show(m diagram.Mark, opts ...Option) error {
 }
 
 // ShowPNG displays the content of a PNG file, as [Show] does a picture.
-func ShowPNG(content []byte, opts ...Option) error {
+func ShowPNG(content []byte, opts ...Option) (err error) {
+	defer announce(&err)
 	if !bytes.HasPrefix(content, []byte("\x89PNG\r\n\x1a\n")) {
 		return errors.New("notebook: the picture is not a PNG; pass the content of a .png file")
 	}
@@ -109,6 +112,12 @@ func sendPNG(content []byte, text string, warnings []string) error {
 		outputs = append(outputs, bundle{"text/html": block(warningHTML(warnings)), "text/plain": warningText(warnings)})
 	}
 	return send(outputs...)
+}
+
+func announce(err *error) {
+	if *err != nil && Active() {
+		fmt.Fprintln(os.Stderr, "Error:", *err)
+	}
 }
 
 func encode(d diagram.Diagram) ([]byte, render.Format, error) {

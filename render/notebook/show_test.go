@@ -10,6 +10,7 @@ import (
 	"testing"
 
 	"github.com/origami-charts/origami/diagram"
+	"github.com/origami-charts/origami/internal/gonbtest"
 )
 
 func TestShowSendsInlineSVGWithWarningsAsText(t *testing.T) {
@@ -82,5 +83,28 @@ func TestBadInputShowsNothing(t *testing.T) {
 	})
 	if len(outputs) != 0 {
 		t.Errorf("got %d outputs", len(outputs))
+	}
+}
+
+func TestShowPNG(t *testing.T) {
+	content := inKernel(t, func() error {
+		t.Setenv(formatVariable, "png")
+		return Show(disc)
+	})[0].PNG()
+	outputs := inKernel(t, func() error { return ShowPNG(content, Text("A disc"), Warnings("odd")) })
+	if len(outputs) != 2 || !bytes.Equal(outputs[0].PNG(), content) || outputs[0].Text() != "A disc" || outputs[1].Text() != "Warning: odd\n" {
+		t.Errorf("got %v", outputs)
+	}
+	t.Setenv(pipeVariable, "")
+	wantError(t, ShowPNG([]byte("GIF89a")), "not a PNG")
+}
+
+func TestAnIgnoredErrorIsSeenInANotebookOnly(t *testing.T) {
+	outputs, printed := gonbtest.Start(t, gonbtest.Options{}).Run(cell("failed"))
+	if len(outputs) != 0 || printed != "Error: no ink\n" {
+		t.Errorf("got %d outputs, and printed %q", len(outputs), printed)
+	}
+	if out, err := cell("failed").CombinedOutput(); err != nil || len(out) > 0 {
+		t.Errorf("outside a notebook it printed %q, with the error %v", out, err)
 	}
 }
