@@ -6,8 +6,6 @@ import (
 	"database/sql"
 	"errors"
 	"fmt"
-	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/origami-charts/origami/table/internal/number"
@@ -76,8 +74,9 @@ func (t SQL) run(ctx context.Context, st *statement, q Query) (*Result, error) {
 	if err = errors.Join(err, probe.Close()); err != nil {
 		return nil, err
 	}
+	st.types = types
 	for _, c := range types {
-		st.columns, st.isText = append(st.columns, c.Name()), append(st.isText, declaredType(c) == record.Text)
+		st.columns = append(st.columns, c.Name())
 	}
 	r := &Result{}
 	if r.By, err = st.resolve(q.By); err != nil {
@@ -99,101 +98,6 @@ func (t SQL) run(ctx context.Context, st *statement, q Query) (*Result, error) {
 		r.Warnings = append(r.Warnings, noRowPasses)
 	}
 	return r, err
-}
-
-// statement builds the grouping query.
-type statement struct {
-	Dialect
-	from    string
-	columns []string
-	isText  []bool
-	args    []any
-}
-
-func (st *statement) resolve(names []string) (resolved []string, err error) {
-	for _, name := range names {
-		i, err := findColumn(st.columns, name)
-		if err != nil {
-			return nil, err
-		}
-		resolved = append(resolved, st.columns[i])
-	}
-	return resolved, nil
-}
-
-func (st *statement) build(by, values []string, where []Filter) (string, error) {
-	var selected, keys, conditions []string
-	for _, name := range by {
-		key := st.quote(name)
-		if selected = append(selected, key); !slices.Contains(keys, key) {
-			keys = append(keys, key)
-		}
-	}
-	selected = append(selected, "COUNT(*)")
-	for _, name := range values {
-		for _, f := range [...]string{"SUM", "COUNT", "MIN", "MAX"} {
-			selected = append(selected, fmt.Sprintf("%s(CAST(%s AS %s))", f, st.quote(name), st.NumberType))
-		}
-	}
-	for _, f := range where {
-		condition, err := st.condition(f)
-		if err != nil {
-			return "", err
-		}
-		conditions = append(conditions, condition)
-	}
-	// Without a name of its own, a result column called "count" would clash with a key.
-	for i := len(by); i < len(selected); i++ {
-		selected[i] += " AS " + st.quote("origami_"+strconv.Itoa(i+1))
-	}
-	text := "SELECT " + strings.Join(selected, ", ") + " FROM " + st.from
-	if len(conditions) > 0 {
-		text += " WHERE " + strings.Join(conditions, " AND ")
-	}
-	if list := strings.Join(keys, ", "); list != "" {
-		text += " GROUP BY " + list + " ORDER BY " + list
-	}
-	return text, nil
-}
-
-func (st *statement) bind(value string) string {
-	st.args = append(st.args, value)
-	return strings.ReplaceAll(st.Placeholder, "#", strconv.Itoa(len(st.args)))
-}
-
-// condition treats NULL as a file's empty cell: equal to "", and to nothing else.
-func (st *statement) condition(f Filter) (string, error) {
-	f, err := f.checked()
-	if err != nil {
-		return "", err
-	}
-	i, err := findColumn(st.columns, f.Column)
-	if err != nil {
-		return "", err
-	}
-	column := st.quote(st.columns[i])
-	if f.ordered() {
-		return column + " " + string(f.Op) + " " + st.bind(f.Value), nil
-	}
-	var bound, parts []string
-	for _, value := range f.values() {
-		if value != "" || st.isText[i] {
-			bound = append(bound, st.bind(value))
-		}
-	}
-	if len(bound) > 0 {
-		in := " IN ("
-		if f.Op == NotEqual {
-			in = " NOT IN ("
-		}
-		parts = append(parts, column+in+strings.Join(bound, ", ")+")")
-	}
-	if keepsNull := slices.Contains(f.values(), "") == (f.Op == Equal); keepsNull {
-		parts = append(parts, column+" IS NULL")
-	} else if len(parts) == 0 {
-		parts = append(parts, column+" IS NOT NULL")
-	}
-	return "(" + strings.Join(parts, " OR ") + ")", nil
 }
 
 // readGroups fills r from the rows of the grouping query.

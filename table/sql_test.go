@@ -95,6 +95,26 @@ func TestSQLQuotesNamesAndBindsValues(t *testing.T) {
 	}
 }
 
+func TestSQLComparesNumbersAsNumbers(t *testing.T) {
+	for condition, want := range map[string]string{
+		"small<190":   `"small" < $1 <190>`,
+		"small<190.5": `"small" < CAST($1 AS NUMERIC) <190.5>`,
+		"small=40000": `("small" IN (CAST($1 AS NUMERIC))) <40000>`,
+		"big=40000":   `("big" IN ($1)) <40000>`,
+		"words>9":     `CAST("words" AS NUMERIC) > CAST($1 AS NUMERIC) <9>`,
+		"words>m":     `"words" > $1 <m>`,
+	} {
+		filter, err := table.ParseFilter(condition)
+		if err != nil {
+			t.Fatal(err)
+		}
+		db := &script{answers: []*answer{{columns: []string{"small:INT2", "big:INT8", "words:TEXT"}}, {columns: []string{"n:INT8"}}}}
+		grouped(t, table.SQL{DB: db.open(t), Table: "t"}, table.Query{Where: []table.Filter{filter}})
+		_, got, _ := strings.Cut(db.asked[1], "WHERE ")
+		wantText(t, got, want)
+	}
+}
+
 func TestSQLListsItsColumns(t *testing.T) {
 	db := &script{answers: []*answer{{columns: []string{"a:TEXT", "b:INT4"}}}}
 	_, err := table.SQL{DB: db.open(t), Table: "t"}.Group(t.Context(), sumBy("c"))
