@@ -3,6 +3,7 @@ package charts
 import (
 	"errors"
 	"fmt"
+	"strconv"
 
 	"github.com/origami-charts/origami/charts/internal/core"
 	"github.com/origami-charts/origami/mark"
@@ -69,8 +70,12 @@ func (w *hierarchyWalk[D]) level(nodes []D, depth int) (core.Tree, float64) {
 		if w.Label != nil {
 			m = m.WithLabel(w.Label(n))
 		}
-		if value < 0 {
-			w.err = fmt.Errorf("hierarchy: node %q is %v; the parts of a whole cannot be negative, use bars", m.Label(), value)
+		if value < 0 && !scale.Num(value).Missing() {
+			name := strconv.Quote(m.Label())
+			if m.Label() == "" {
+				name = fmt.Sprintf("%d of %d on level %d", len(row)+1, len(nodes), depth+1)
+			}
+			w.err = fmt.Errorf("hierarchy: node %s is %v; the parts of a whole cannot be negative, use bars", name, value)
 		} else if !scale.Num(value).Missing() {
 			sum += value
 		}

@@ -11,20 +11,21 @@ import (
 )
 
 // NextTo makes each tree a panel, scaled by itself, and puts the panels side
-// by side at equal sizes.
+// by side at equal sizes. An empty tree leaves its panel blank.
 func NextTo[D any](trees ...Tree[D]) Tree[D] { return vis.NextTo(lo.Map(trees, frameNth)...) }
 
 // Above is NextTo from top to bottom.
 func Above[D any](trees ...Tree[D]) Tree[D] { return vis.Above(lo.Map(trees, frameNth)...) }
 
-// Grid is NextTo in rows of so many columns.
+// Grid is NextTo in rows of so many columns. A short last row leaves its other
+// cells empty.
 func Grid[D any](columns int, trees ...Tree[D]) Tree[D] {
 	if columns < 1 {
 		return fail(vis.NextTo(trees...), "grid: %d columns; there must be at least 1", columns)
 	}
 	var rows []Tree[D]
 	for row := range slices.Chunk(trees, columns) {
-		rows = append(rows, NextTo(row...))
+		rows = append(rows, vis.NextTo(padded(lo.Map(row, frameNth), min(columns, len(trees)))...))
 	}
 	return vis.Above(rows...)
 }

@@ -16,7 +16,12 @@ func Color[D any](v Tree[D], c color.Color) Tree[D] {
 		return fail(v, "color: the colour is nil")
 	}
 	c = color.NRGBAModel.Convert(c)
-	return vis.Map(v, func(m mark.Mark[D]) mark.Mark[D] { return m.WithColor(c) })
+	return repaint(v, func(m mark.Mark[D]) mark.Mark[D] { return m.WithColor(c) })
+}
+
+// repaint is vis.Map for new colours, of which a legend from ColorBy says nothing.
+func repaint[D any](v Tree[D], f func(mark.Mark[D]) mark.Mark[D]) Tree[D] {
+	return vis.Rewrite(v, vis.Rules[mark.Mark[D], mark.Mark[D]]{Value: f, After: vis.Without[setting.ColorKey, mark.Mark[D]]})
 }
 
 // Colors colours the top children in turn, and repeats the list as needed.
@@ -49,12 +54,13 @@ func ColorNth[D any](v Tree[D], n int, c color.Color) Tree[D] {
 }
 
 // AutoColor colours the top children from the theme's palette, or the series
-// where the chart is stacked or grouped.
+// where the chart is stacked or grouped. The "Other" of Top stays grey.
 func AutoColor[D any](v Tree[D]) Tree[D] {
 	nth := func(i int, part Tree[D]) Tree[D] {
-		return vis.Map(part, func(m mark.Mark[D]) mark.Mark[D] {
-			p := params(&m)
-			p.Ink, p.Index, p.Color = visual.Indexed, uint16(i), color.NRGBA{}
+		return repaint(part, func(m mark.Mark[D]) mark.Mark[D] {
+			if p := params(&m); p.Ink != visual.Muted {
+				p.Ink, p.Index, p.Color = visual.Indexed, uint16(i), color.NRGBA{}
+			}
 			return m
 		})
 	}
@@ -74,7 +80,7 @@ func paintParts[D any](v Tree[D], f func(int, Tree[D]) Tree[D]) Tree[D] {
 	if has[setting.Connect](v) {
 		return f(0, v)
 	}
-	return mapParts(v, f)
+	return mapParts(vis.Without[setting.ColorKey](v), f)
 }
 
 // Opacity makes every mark translucent, from 0 (unseen) to 1 (opaque).

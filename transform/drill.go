@@ -51,7 +51,7 @@ func DrillAt[D any](v Tree[D], at vis.Path, f func(mark.Mark[D]) Tree[D]) Tree[D
 	}
 	at = slices.Clone(at)
 	return byShape(v, func(v Tree[D]) Tree[D] {
-		d := driller[D]{detail: f, round: lastRound(v) + 1}
+		d := &driller[D]{detail: f, round: lastRound(v) + 1}
 		parent, polar := vis.KindEmpty, setting.IsPolar(v)
 		for i := range at {
 			if n, ok := vis.At(v, at[:i]); ok {
@@ -65,10 +65,11 @@ func DrillAt[D any](v Tree[D], at vis.Path, f func(mark.Mark[D]) Tree[D]) Tree[D
 type driller[D any] struct {
 	detail func(mark.Mark[D]) Tree[D]
 	round  int
+	marks  int // made so far, to stop before they fill the memory
 }
 
 // context returns the composition and coordinates that n's children are in.
-func (driller[D]) context(n Tree[D], parent vis.Kind, polar bool) (vis.Kind, bool) {
+func (*driller[D]) context(n Tree[D], parent vis.Kind, polar bool) (vis.Kind, bool) {
 	if setting.Opens(n, polar) {
 		parent, polar = vis.KindEmpty, setting.IsPolar(n)
 	}
@@ -78,24 +79,34 @@ func (driller[D]) context(n Tree[D], parent vis.Kind, polar bool) (vis.Kind, boo
 	return parent, polar
 }
 
-func (d driller[D]) drill(n Tree[D], parent vis.Kind, polar bool) Tree[D] {
+func (d *driller[D]) drill(n Tree[D], parent vis.Kind, polar bool) Tree[D] {
 	parent, polar = d.context(n, parent, polar)
 	m, ok := n.Value()
 	if !ok {
-		if len(n.Children()) == 0 {
+		children := n.Children()
+		if len(children) == 0 {
 			return n
 		}
-		return n.WithChildren(lo.Map(n.Children(), func(c Tree[D], _ int) Tree[D] { return d.drill(c, parent, polar) })...)
+		for i, c := range children {
+			if children[i] = d.drill(c, parent, polar); children[i].Kind() == vis.KindFailed && n.Kind() != vis.KindChoice {
+				return children[i]
+			}
+		}
+		return n.WithChildren(children...)
+	}
+	detail := d.detail(m)
+	if d.marks += detail.Len(); d.marks > vis.MaxValues {
+		return fail(n, "drill: the chart reaches %d marks and the limit is %d; drill into fewer marks", d.marks, vis.MaxValues)
 	}
 	p := params(&m)
 	if parent == vis.KindEmpty {
 		parent = lo.Ternary(polar, vis.KindNextTo, across(p.Dim()))
 	}
-	return byShape(d.detail(m), func(detail Tree[D]) Tree[D] {
+	return byShape(detail, func(detail Tree[D]) Tree[D] {
 		if detail.Len() == 0 {
 			return n
 		}
-		detail, _ = unframe(detail)
+		detail, _ = unframe(vis.Without[setting.Turn](vis.Without[setting.Group](detail)))
 		if !detail.Kind().Composes() {
 			detail = vis.NextTo(detail)
 		}
@@ -124,8 +135,9 @@ func lastRound[D any](v Tree[D]) (round int) {
 	return round
 }
 
-// RollUp undoes the latest Drill or DrillAt. The marks come back as they were,
-// in the orientation that the chart has by then.
+// RollUp undoes the latest Drill or DrillAt that changed anything. The marks
+// come back as they were, but with the orientation and the labels that the
+// chart has by then, and as shares if it shows shares.
 func RollUp[D any](v Tree[D]) Tree[D] {
 	return byShape(v, func(v Tree[D]) Tree[D] {
 		round := lastRound(v)
@@ -149,6 +161,9 @@ func restore[D any](detail Tree[D], o setting.Origin) Tree[D] {
 	m := mark.Mark[D]{Data: data, Look: mark.Look(o.Look)}
 	if p, ok := lead(detail); ok {
 		params(&m).Horizontal = p.Horizontal
+	}
+	if g, ok := vis.Get[setting.Group](detail); ok && !slices.Contains(o.Settings, vis.Setting(g)) {
+		m = m.WithLabel(string(g))
 	}
 	// What was said of the detail's place since then holds for the mark as well.
 	_, wide := unframe(detail)

@@ -65,19 +65,6 @@ func labelOf[D any](part Tree[D]) string {
 	return common
 }
 
-// inRows applies f to v, or to each layer of bars if v overlays such layers.
-func inRows[D any](v Tree[D], f func(Tree[D]) Tree[D]) Tree[D] {
-	if v.Kind() != vis.KindOverlay || !slices.ContainsFunc(v.Children(), isRow) {
-		return f(v)
-	}
-	return mapParts(v, func(_ int, layer Tree[D]) Tree[D] {
-		if !isRow(layer) {
-			return layer
-		}
-		return f(layer)
-	})
-}
-
 // Name puts every mark in the named series, which a legend lists.
 func Name[D any](v Tree[D], series string) Tree[D] {
 	return vis.Map(v, func(m mark.Mark[D]) mark.Mark[D] { return m.WithName(series) })

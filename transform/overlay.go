@@ -4,17 +4,19 @@ import (
 	"cmp"
 	"slices"
 
-	"github.com/samber/lo"
-
 	"github.com/origami-charts/origami/internal/setting"
-	"github.com/origami-charts/origami/internal/visual"
-	"github.com/origami-charts/origami/mark"
 	"github.com/origami-charts/origami/vis"
 )
 
 // Overlay draws the others over v, in its panel and on the same scales. Rows
-// of labelled bars are lined up by their labels. A third layer joins the first two.
+// of labelled bars are lined up by their labels. A third layer joins the first
+// two, and the zero tree adds none.
 func Overlay[D any](v Tree[D], others ...Tree[D]) Tree[D] {
+	all := slices.DeleteFunc(append([]Tree[D]{v}, others...), Tree[D].IsZero)
+	if len(all) > 2 && !slices.ContainsFunc(all, Tree[D].Varies) {
+		// One by one, each layer would be copied once for every later one.
+		return layer(vis.KindOverlay, all...)
+	}
 	return joinAll(v, others, func(a, b Tree[D]) Tree[D] { return layer(vis.KindOverlay, a, b) })
 }
 
@@ -22,25 +24,34 @@ func Overlay[D any](v Tree[D], others ...Tree[D]) Tree[D] {
 func joinAll[D any](v Tree[D], others []Tree[D], join func(a, b Tree[D]) Tree[D]) Tree[D] {
 	for _, o := range others {
 		v = byShape(v, func(a Tree[D]) Tree[D] {
-			return byShape(o, func(b Tree[D]) Tree[D] { return join(a, b) })
+			return byShape(o, func(b Tree[D]) Tree[D] {
+				if a.IsZero() || b.IsZero() {
+					return cmp.Or(a, b)
+				}
+				return join(a, b)
+			})
 		})
 	}
 	return v
 }
 
-// layer joins two whole trees as series of one composition.
-func layer[D any](k vis.Kind, a, b Tree[D]) Tree[D] {
-	var outer []vis.Setting
+// layer joins whole trees as series of one composition.
+func layer[D any](k vis.Kind, trees ...Tree[D]) Tree[D] {
+	var outer Tree[D] // holds the settings of the whole, of which the first counts
 	var layers []Tree[D]
-	for _, v := range []Tree[D]{a, b} {
+	settled := false
+	for _, v := range trees {
 		if has[setting.Nest](v) {
 			layers = append(layers, v)
 			continue
 		}
 		v, wide := unframe(v)
-		outer = append(wide, outer...)
+		if settled {
+			wide = without[setting.Coordinates](wide)
+		}
+		outer, settled = underlay(outer, wide), settled || v.Len() > 0
 		if v.Kind() == k && has[setting.Series](v) && splices(v, len(layers) == 0) {
-			outer = append(v.Settings(), outer...)
+			outer = underlay(outer, v.Settings())
 			layers = append(layers, parts(v)...)
 		} else {
 			layers = append(layers, v)
@@ -52,7 +63,7 @@ func layer[D any](k vis.Kind, a, b Tree[D]) Tree[D] {
 	for i := range layers {
 		layers[i] = vis.With(layers[i], setting.Member(i))
 	}
-	return vis.With(vis.Compose(k, layers...), append(outer, setting.Series(len(layers)))...)
+	return vis.With(vis.Compose(k, layers...), append(outer.Settings(), setting.Series(len(layers)))...)
 }
 
 // splices reports whether a composition of series can give its layers to a
@@ -67,34 +78,4 @@ func splices[D any](v Tree[D], first bool) bool {
 		}
 		return true
 	})
-}
-
-// alignRows gives the rows of labelled bars among the layers the same slots,
-// with a gap where a row lacks a label.
-func alignRows[D any](layers []Tree[D]) []Tree[D] {
-	var all []slotKey
-	keysOf := map[int][]slotKey{}
-	for i, l := range layers {
-		if p, _ := lead(l); l.Kind() != across(p.Dim()) || p.Shape != visual.Bar || has[setting.Nest](l) && !isSecond(l) {
-			continue
-		}
-		if keys, ok := labelKeys(parts(l)); ok {
-			keysOf[i], all = keys, lo.Union(all, keys)
-		}
-	}
-	for i, keys := range keysOf {
-		if slices.Equal(keys, all) {
-			continue
-		}
-		byKey := index(keys, parts(layers[i]))
-		layers[i] = layers[i].WithChildren(lo.Map(all, func(k slotKey, _ int) Tree[D] {
-			return cmp.Or(byKey[k], vis.Gap[mark.Mark[D]](1))
-		})...)
-	}
-	return layers
-}
-
-func isSecond[D any](v Tree[D]) bool {
-	nest, _ := vis.Get[setting.Nest](v)
-	return slices.ContainsFunc(nest[:], func(s *setting.Span) bool { return s != nil && s.Second })
 }

@@ -21,8 +21,12 @@ func panels[D any](v Tree[D], all bool, f func(Tree[D]) Tree[D]) Tree[D] {
 	walkPanel(v, func(n Tree[D]) { own = own || n.Kind() == vis.KindFill }, func(Tree[D]) { nested = true })
 	if nested {
 		v = rewritePanel(v, edits[D]{panel: func(n Tree[D]) Tree[D] {
-			// The frame keeps it a panel should its coordinates come to match ours.
-			return vis.With(panels(n, all, f), setting.Frame{})
+			out := panels(n, all, f)
+			if setting.IsPolar(out) == setting.IsPolar(n) {
+				return out
+			}
+			// The frame keeps it a panel now that its coordinates may match ours.
+			return vis.With(out, setting.Frame{})
 		}})
 	}
 	if v.Kind() == vis.KindFailed || nested && !own && !all {
@@ -132,4 +136,12 @@ func unframe[D any](v Tree[D]) (Tree[D], []vis.Setting) {
 		return v, nil
 	}
 	return vis.Without[setting.PanelWide](withCoordinates(v, setting.IsPolar(v))), wide
+}
+
+// without returns the settings that are not of type S.
+func without[S vis.Setting](settings []vis.Setting) []vis.Setting {
+	return slices.DeleteFunc(settings, func(s vis.Setting) bool {
+		_, is := s.(S)
+		return is
+	})
 }

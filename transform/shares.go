@@ -65,7 +65,19 @@ func divide[D any](v Tree[D]) Tree[D] {
 	if !(whole > 0) {
 		return v
 	}
-	return rewritePanel(v, edits[D]{mark: func(m mark.Mark[D]) mark.Mark[D] { return m.WithValue(m.Value() * unit / whole) }})
+	return rewritePanel(v, edits[D]{
+		mark: func(m mark.Mark[D]) mark.Mark[D] { return m.WithValue(m.Value() * unit / whole).WithUnit("") },
+		// What rolls up later must be a share like the marks beside it.
+		node: func(n Tree[D]) Tree[D] {
+			o, ok := vis.Get[setting.Origin](n)
+			if !ok {
+				return n
+			}
+			p := visual.Open(&o.Look)
+			p.Value = scale.Num(p.Value.Float() * unit / whole)
+			return vis.With(n, o)
+		},
+	})
 }
 
 func sharesAtEachPlace[D any](p Tree[D]) Tree[D] {
@@ -75,5 +87,7 @@ func sharesAtEachPlace[D any](p Tree[D]) Tree[D] {
 			wholes[params(&m).Cross] += math.Abs(m.Value())
 		}
 	}
-	return vis.Map(p, func(m mark.Mark[D]) mark.Mark[D] { return m.WithValue(m.Value() / cmp.Or(wholes[params(&m).Cross], 1)) })
+	return vis.Map(p, func(m mark.Mark[D]) mark.Mark[D] {
+		return m.WithValue(m.Value() / cmp.Or(wholes[params(&m).Cross], 1)).WithUnit("")
+	})
 }

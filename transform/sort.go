@@ -50,23 +50,15 @@ func Reverse[D any](v Tree[D]) Tree[D] {
 }
 
 // reorder puts the top children of each panel in the order given for them.
-// Overlaid rows follow the first, so that they stay lined up.
 func reorder[D any](v Tree[D], order func(slots []Tree[D]) []int) Tree[D] {
 	return byValue(v, func(v Tree[D]) Tree[D] {
 		return panels(v, false, func(p Tree[D]) Tree[D] {
-			if p.Kind() != vis.KindOverlay || !slices.ContainsFunc(p.Children(), isRow) {
-				slots := parts(p)
-				to := order(slots)
-				return mapParts(p, func(i int, _ Tree[D]) Tree[D] { return slots[to[i]] })
+			if overlaysRows(p) {
+				return reorderRows(p, order)
 			}
-			var to []int
-			return inRows(p, func(row Tree[D]) Tree[D] {
-				slots := row.Children()
-				if len(to) != len(slots) {
-					to = order(slots)
-				}
-				return row.WithChildren(lo.Map(to, func(i, _ int) Tree[D] { return slots[i] })...)
-			})
+			slots := parts(p)
+			to := order(slots)
+			return mapParts(p, func(i int, _ Tree[D]) Tree[D] { return slots[to[i]] })
 		})
 	})
 }

@@ -2,10 +2,7 @@ package transform
 
 import (
 	"cmp"
-	"reflect"
 	"slices"
-
-	"github.com/samber/lo"
 
 	"github.com/origami-charts/origami/internal/setting"
 	"github.com/origami-charts/origami/internal/visual"
@@ -17,14 +14,39 @@ import (
 // label where both sides have labels, and otherwise by position; a mark without
 // a partner stands alone. A third series joins the stacks, and the others take
 // on v's orientation. Areas and points are piled where they have the same x.
+// The zero tree is no series, so a loop can start from it.
 func Stacked[D any](v Tree[D], others ...Tree[D]) Tree[D] {
-	return joinAll(v, others, func(a, b Tree[D]) Tree[D] { return pair(true, a, b) })
+	return pairAll(true, append([]Tree[D]{v}, others...))
 }
 
 // Grouped is Stacked with the partners side by side. A missing partner leaves
 // an empty slot.
 func Grouped[D any](v Tree[D], others ...Tree[D]) Tree[D] {
-	return joinAll(v, others, func(a, b Tree[D]) Tree[D] { return pair(false, a, b) })
+	return pairAll(false, append([]Tree[D]{v}, others...))
+}
+
+// pairAll pairs by halves, since one by one each series would be copied once
+// for every later one. That gives the same tree unless only some have labels.
+func pairAll[D any](stack bool, trees []Tree[D]) Tree[D] {
+	join := func(a, b Tree[D]) Tree[D] { return pair(stack, a, b) }
+	if len(trees) < 4 || slices.ContainsFunc(trees, Tree[D].Varies) {
+		return joinAll(trees[0], trees[1:], join)
+	}
+	hasLabels := func(v Tree[D]) bool {
+		return slices.ContainsFunc(parts(v), func(slot Tree[D]) bool { return labelOf(slot) != "" })
+	}
+	bare := func(v Tree[D]) bool { return v.Len() > 0 && !hasLabels(v) }
+	if slices.ContainsFunc(trees, hasLabels) && slices.ContainsFunc(trees, bare) {
+		return joinAll(trees[0], trees[1:], join)
+	}
+	var halves func(trees []Tree[D]) Tree[D]
+	halves = func(trees []Tree[D]) Tree[D] {
+		if half := len(trees) / 2; half > 0 {
+			return joinAll(halves(trees[:half]), []Tree[D]{halves(trees[half:])}, join)
+		}
+		return trees[0]
+	}
+	return halves(trees)
 }
 
 func pair[D any](stack bool, a, b Tree[D]) Tree[D] {
@@ -44,6 +66,8 @@ func pair[D any](stack bool, a, b Tree[D]) Tree[D] {
 		return fail(a, "%s: points and lines have no slots to pair with bars; use Overlay", name)
 	case has[setting.Series](a) && a.Kind() == vis.KindOverlay || has[setting.Series](b) && b.Kind() == vis.KindOverlay:
 		return fail(a, "%s: one side is an overlay; pair the charts first, then overlay them", name)
+	case has[setting.Nest](b):
+		return fail(a, "%s: one side has a scale of its own, and partners share theirs; use Overlay", name)
 	case !okA && okB:
 		pa = pb
 		a = underlay(vis.Compose[mark.Mark[D]](asRow(b, pb.Dim()).Kind()), a.Settings())
@@ -51,15 +75,16 @@ func pair[D any](stack bool, a, b Tree[D]) Tree[D] {
 	a = asRow(a, pa.Dim())
 	b, wide := unframe(b)
 	b = conform(asRow(b, pb.Dim()), pa.Dim(), a.Kind())
-	kind := across(pa.Dim())
+	kind := a.Kind()
 	if stack {
 		kind = vis.KindStack
 	}
-	joined := pairRows(kind, a, b)
+	rest := append(b.Settings(), wide...)
 	if okA {
-		wide = slices.DeleteFunc(wide, func(s vis.Setting) bool { return reflect.TypeOf(s) == reflect.TypeFor[setting.Coordinates]() })
+		rest = without[setting.Turn](without[setting.Start](without[setting.Coordinates](rest)))
 	}
-	return underlay(joined, append(b.Settings(), wide...))
+	joined := pairing[D]{kind, seriesIn(kind, a), seriesIn(kind, b)}.rows(a, b)
+	return vis.Without[setting.Origin](underlay(joined, rest))
 }
 
 // asRow returns v as a NextTo or Above of slots.
@@ -86,172 +111,51 @@ func conform[D any](v Tree[D], dim int, kind vis.Kind) Tree[D] {
 	return v
 }
 
-// slotKey tells apart slots that have the same label by their order.
-type slotKey struct {
-	label string
-	nth   int
+// pairing joins partners by a kind of composition. The two sides have so many
+// series joined in that way already, and at least 1.
+type pairing[D any] struct {
+	kind        vis.Kind
+	first, last int
 }
 
-// labelKeys returns the keys of the slots, if they all have labels.
-func labelKeys[D any](slots []Tree[D]) ([]slotKey, bool) {
-	keys, seen := make([]slotKey, len(slots)), map[string]int{}
-	for i, s := range slots {
-		l := labelOf(s)
-		if l == "" {
-			return nil, false
-		}
-		keys[i] = slotKey{l, seen[l]}
-		seen[l]++
-	}
-	return keys, true
-}
-
-// pairKeys returns keys that are equal for partners.
-func pairKeys[D any](a, b Tree[D]) (ka, kb []slotKey) {
-	as, bs := parts(a), parts(b)
-	key := func(_ Tree[D], i int) slotKey { return slotKey{nth: i} }
-	if has[setting.Series](a) && has[setting.Series](b) {
-		key = func(s Tree[D], _ int) slotKey { return slotKey{nth: memberOf(s)} }
-	} else if ka, ok := labelKeys(as); ok {
-		if kb, ok := labelKeys(bs); ok {
-			return ka, kb
-		}
-	}
-	return lo.Map(as, key), lo.Map(bs, key)
-}
-
-func index[D any](keys []slotKey, slots []Tree[D]) map[slotKey]Tree[D] {
-	byKey := make(map[slotKey]Tree[D], len(keys))
-	for i, k := range keys {
-		byKey[k] = slots[i]
-	}
-	return byKey
-}
-
-// pairRows returns a with each slot joined to its partner in b, followed by
-// the slots that only b has.
-func pairRows[D any](kind vis.Kind, a, b Tree[D]) Tree[D] {
+// rows returns a with each slot joined to its partner in b, followed by the
+// slots that only b has.
+func (p pairing[D]) rows(a, b Tree[D]) Tree[D] {
 	ka, kb := pairKeys(a, b)
 	bs := parts(b)
 	partners := index(kb, bs)
-	na, nb := seriesIn(kind, a), seriesIn(kind, b)
-	join := func(x, y Tree[D]) Tree[D] {
-		if kind == vis.KindStack && x.Kind() == a.Kind() && y.Kind() == a.Kind() {
-			return pairRows(kind, x, y)
-		}
-		joined := fillSeries(kind, append(members(x, 0, na), members(y, max(na, 1), nb)...), max(na, 1)+max(nb, 1))
-		if m, ok := vis.Get[setting.Member](cmp.Or(x, y)); ok {
-			joined = vis.With(joined, m)
-		}
-		return joined
-	}
 	children := mapParts(a, func(i int, slot Tree[D]) Tree[D] {
 		partner := partners[ka[i]]
 		delete(partners, ka[i])
-		return join(slot, partner)
+		return p.slots(a.Kind(), slot, partner)
 	}).Children()
 	for i, k := range kb {
 		if _, alone := partners[k]; alone {
-			children = append(children, join(Tree[D]{}, bs[i]))
+			children = append(children, p.slots(a.Kind(), Tree[D]{}, bs[i]))
 		}
 	}
-	return a.WithChildren(children...)
-}
-
-// seriesIn returns how many series the slots of a row are already joined from
-// by the given kind, or 0 if they are not.
-func seriesIn[D any](kind vis.Kind, row Tree[D]) int {
-	n := 0
-	for _, slot := range parts(row) {
-		series, ok := vis.Get[setting.Series](slot)
-		if !ok || slot.Kind() != kind {
-			return 0
-		}
-		n = max(n, int(series))
+	na, groupA := vis.Get[setting.Series](a)
+	nb, groupB := vis.Get[setting.Series](b)
+	if !groupA || !groupB {
+		return a.WithChildren(children...)
 	}
-	return n
+	children = slices.DeleteFunc(children, isGap)
+	slices.SortStableFunc(children, func(x, y Tree[D]) int { return cmp.Compare(memberOf(x), memberOf(y)) })
+	return underlay(fillSeries(a.Kind(), children, int(max(na, nb))), a.Settings())
 }
 
-// members returns the series in a slot, numbered from first. Unless the slot
-// is joined from several, it is a single series.
-func members[D any](slot Tree[D], first, joined int) []Tree[D] {
-	switch {
-	case slot.IsZero():
-		return nil
-	case joined == 0:
-		return []Tree[D]{vis.With(slot, setting.Member(first))}
-	case first == 0:
-		return parts(slot)
+// slots joins two partners in a row of the given kind. One may be missing.
+func (p pairing[D]) slots(row vis.Kind, x, y Tree[D]) Tree[D] {
+	isGroup := func(s Tree[D]) bool { return s.IsZero() || s.Kind() == row && !has[setting.Frame](s) }
+	if p.kind == vis.KindStack && isGroup(x) && isGroup(y) {
+		empty := cmp.Or(x, y).WithChildren()
+		x, y = cmp.Or(x, empty), cmp.Or(y, empty)
+		// No one mark stands for both, so there is none to roll up to.
+		return vis.Without[setting.Origin](underlay(p.rows(x, y), without[setting.Series](y.Settings())))
 	}
-	return lo.Map(parts(slot), func(m Tree[D], _ int) Tree[D] { return vis.With(m, setting.Member(first+memberOf(m))) })
-}
-
-func memberOf[D any](v Tree[D]) int {
-	m, _ := vis.Get[setting.Member](v)
-	return int(m)
-}
-
-// fillSeries composes members, which are in order. In a group, each of the n
-// series that is not among them leaves a gap.
-func fillSeries[D any](kind vis.Kind, members []Tree[D], n int) Tree[D] {
-	if kind != vis.KindStack && len(members) < n {
-		var slots []Tree[D]
-		pad := func(to int) {
-			for len(slots) < to {
-				slots = append(slots, vis.Gap[mark.Mark[D]](1))
-			}
-		}
-		for _, m := range members {
-			pad(memberOf(m))
-			slots = append(slots, m)
-		}
-		pad(n)
-		members = slots
+	joined := fillSeries(p.kind, append(members(p.kind, x, 0), members(p.kind, y, p.first)...), p.first+p.last)
+	if m, ok := vis.Get[setting.Member](cmp.Or(x, y)); ok {
+		return vis.With(joined, m)
 	}
-	return vis.With(vis.Compose(kind, members...), setting.Series(n))
-}
-
-// Unstack turns stacked bars into grouped bars.
-func Unstack[D any](v Tree[D]) Tree[D] {
-	return eachPanel(v, func(p Tree[D]) Tree[D] {
-		return rewritePanel(p, edits[D]{node: func(n Tree[D]) Tree[D] {
-			if n.Kind() != vis.KindStack {
-				return n
-			}
-			first, _ := lead(n)
-			series, ok := vis.Get[setting.Series](n)
-			switch kind := across(first.Dim()); {
-			case first.Shape != visual.Bar:
-				return n.WithKind(vis.KindOverlay)
-			case !ok:
-				return n.WithKind(kind)
-			default:
-				return underlay(fillSeries(kind, parts(n), int(series)), n.Settings())
-			}
-		}})
-	})
-}
-
-// Restack turns grouped bars into stacked bars, and so undoes Unstack. Groups
-// that Bind or Drill made are stacked too.
-func Restack[D any](v Tree[D]) Tree[D] {
-	return eachPanel(v, func(p Tree[D]) Tree[D] {
-		first, _ := lead(p)
-		if first.Shape != visual.Bar && has[setting.Series](p) {
-			return p.WithKind(vis.KindStack)
-		}
-		return inRows(p, func(row Tree[D]) Tree[D] { return restack(row, across(first.Dim())) })
-	})
-}
-
-func restack[D any](row Tree[D], kind vis.Kind) Tree[D] {
-	return mapParts(row, func(_ int, slot Tree[D]) Tree[D] {
-		switch {
-		case slot.Kind() != kind || has[setting.Frame](slot):
-			return slot
-		case has[setting.Series](slot) || !slices.ContainsFunc(slot.Children(), isRow):
-			return vis.Without[setting.Space](slot.WithChildren(parts(slot)...).WithKind(vis.KindStack))
-		}
-		return restack(slot, kind)
-	})
+	return joined
 }

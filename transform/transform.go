@@ -76,6 +76,9 @@ func isMark[D any](v Tree[D]) bool { return v.Kind() == vis.KindFill || v.Kind()
 
 func isGap[D any](v Tree[D]) bool { return v.Kind() == vis.KindGap }
 
+// gap returns the room of one bar or one panel.
+func gap[D any]() Tree[D] { return vis.Gap[mark.Mark[D]](1) }
+
 // isRow reports whether v is a NextTo or an Above.
 func isRow[D any](v Tree[D]) bool { return v.Kind() == vis.KindNextTo || v.Kind() == vis.KindAbove }
 

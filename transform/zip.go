@@ -25,12 +25,30 @@ func unzip[D any](v Tree[D], last bool) Tree[D] {
 		return v
 	case has[setting.Series](v):
 		return unzipSlot(v, last)
-	case len(slots) > 1 && lo.EveryBy(slots, has[setting.Frame, D]):
-		return vis.Without[setting.Frame](unzipSlot(vis.Without[setting.PanelWide](v), last))
+	case len(slots) > 1 && lo.EveryBy(slots, func(s Tree[D]) bool { return setting.Opens(s, setting.IsPolar(v)) }):
+		return unzipPanels(v, slots, last)
 	case !slices.ContainsFunc(slots, func(s Tree[D]) bool { return s.Kind().Composes() }):
 		return fail(v, "unzip: the chart has %d single marks and no pairs; unzip a grouped, stacked or bound chart", len(slots))
 	}
 	return mapParts(v, func(_ int, slot Tree[D]) Tree[D] { return unzipSlot(slot, last) })
+}
+
+// unzipPanels returns the last panel of an arrangement, or the others.
+func unzipPanels[D any](v Tree[D], slots []Tree[D], last bool) Tree[D] {
+	one := slots[len(slots)-1]
+	if !last {
+		if one = slots[0]; len(slots) > 2 {
+			return v.WithChildren(slots[:len(slots)-1]...)
+		}
+	}
+	// The size and theme hold for the panel too, but not how panels were arranged.
+	rest := without[setting.Turn](without[setting.Space](without[setting.PanelWide](v.Settings())))
+	return underlay(vis.Without[setting.Frame](one), rest)
+}
+
+// holdsSeries reports whether v is joined from series, or is a row of such.
+func holdsSeries[D any](v Tree[D]) bool {
+	return !has[setting.Frame](v) && (has[setting.Series](v) || isRow(v) && lo.EveryBy(parts(v), holdsSeries[D]))
 }
 
 // unzipSlot returns the last series of a slot, or the others.
@@ -40,7 +58,7 @@ func unzipSlot[D any](slot Tree[D], last bool) Tree[D] {
 	}
 	all := parts(slot)
 	series, joined := vis.Get[setting.Series](slot)
-	if !joined && len(all) > 0 && lo.EveryBy(all, has[setting.Series, D]) && !has[setting.Frame](all[0]) {
+	if !joined && len(all) > 0 && lo.EveryBy(all, holdsSeries[D]) {
 		inner := mapParts(slot, func(_ int, s Tree[D]) Tree[D] { return unzipSlot(s, last) })
 		return lo.Ternary(inner.Len() == 0, Tree[D]{}, inner)
 	}

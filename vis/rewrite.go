@@ -19,17 +19,25 @@ type Rules[A, B any] struct {
 
 // Rewrite is the recursion that builds trees from trees. It keeps the shape
 // and the settings of v, except where the rules say otherwise, and visits
-// values in tree order.
+// values in tree order. It stops at the first failure.
 func Rewrite[A, B any](v Vis[A], r Rules[A, B]) Vis[B] {
-	var spare []node[B]
-	return r.rewrite(v, &spare, 1)
+	return (&rewriter[A, B]{Rules: r}).rewrite(v, 1)
 }
 
-// rewrite takes new leaves from spare, which it refills with room for the
-// siblings that are still to come.
-func (r *Rules[A, B]) rewrite(v Vis[A], spare *[]node[B], siblings int) Vis[B] {
+type rewriter[A, B any] struct {
+	Rules[A, B]
+	// spare holds new leaves, and is refilled with room for the siblings to come.
+	spare []node[B]
+	// grown counts the values from Instead, to stop before they fill the memory.
+	grown int
+}
+
+func (r *rewriter[A, B]) rewrite(v Vis[A], siblings int) Vis[B] {
 	if r.Instead != nil {
 		if out, ok := r.Instead(v); ok {
+			if r.grown += out.Len(); r.grown > MaxValues {
+				return Fail[B](errTooMany(r.grown))
+			}
 			return out
 		}
 	}
@@ -43,17 +51,17 @@ func (r *Rules[A, B]) rewrite(v Vis[A], spare *[]node[B], siblings int) Vis[B] {
 		if r.Value == nil {
 			return Fail[B](errNilFunc("map"))
 		}
-		if len(*spare) == 0 {
-			*spare = make([]node[B], siblings)
+		if len(r.spare) == 0 {
+			r.spare = make([]node[B], siblings)
 		}
-		out.n, *spare = &(*spare)[0], (*spare)[1:]
+		out.n, r.spare = &r.spare[0], r.spare[1:]
 		out.n.value = r.Value(v.n.value)
 		if len(v.settings()) == 0 {
 			return out
 		}
 		out.n.branch = &branch[B]{kind: KindFill, settings: v.n.settings, tally: v.n.tally}
 	case KindDeferred:
-		d, rules := v.n.deferred, *r
+		d, rules := v.n.deferred, r.Rules
 		// The settings go through the rules with the variant that they end up on.
 		return postpone(d.dims, func(dec Decision) Vis[B] { return Rewrite(With(d.build(dec), v.settings()...), rules) })
 	case KindGap:
@@ -61,7 +69,10 @@ func (r *Rules[A, B]) rewrite(v Vis[A], spare *[]node[B], siblings int) Vis[B] {
 	default:
 		children := make([]Vis[B], len(v.n.children))
 		for i, c := range v.n.children {
-			children[i] = r.rewrite(c, spare, len(children)-i)
+			children[i] = r.rewrite(c, len(children)-i)
+			if children[i].Kind() == KindFailed && (v.n.kind != KindChoice || r.grown > MaxValues) {
+				return children[i]
+			}
 		}
 		out = assemble(branch[B]{kind: v.n.kind, dim: v.n.dim, settings: v.n.settings}, children)
 	}
@@ -72,7 +83,12 @@ func (r *Rules[A, B]) rewrite(v Vis[A], spare *[]node[B], siblings int) Vis[B] {
 }
 
 // Map returns v with f applied to every value.
-func Map[A, B any](v Vis[A], f func(A) B) Vis[B] { return Rewrite(v, Rules[A, B]{Value: f}) }
+func Map[A, B any](v Vis[A], f func(A) B) Vis[B] {
+	if f == nil && v.Kind() != KindFailed {
+		return Fail[B](errNilFunc("map"))
+	}
+	return Rewrite(v, Rules[A, B]{Value: f})
+}
 
 // Fold reduces a tree from the leaves up: f gets each node with the results
 // for its children, which it must not keep.

@@ -32,7 +32,7 @@ func (v Vis[A]) describe(b *strings.Builder, budget *int) {
 	case KindFailed:
 		fmt.Fprintf(b, "Failed(%v)", v.Err())
 	case KindDeferred:
-		fmt.Fprintf(b, "Deferred(%d dimensions)", len(v.n.deferred.dims))
+		fmt.Fprintf(b, "Deferred(%d dimensions)", len(v.Dimensions()))
 	case KindChoice:
 		v.describeChildren(b, budget, v.n.dim+"<", ">")
 	default:

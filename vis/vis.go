@@ -212,7 +212,7 @@ func assemble[A any](b branch[A], children []Vis[A]) Vis[A] {
 }
 
 func errTooMany(n int) error {
-	return fmt.Errorf("the chart has %d marks and the limit is %d; aggregate the data first", n, MaxValues)
+	return fmt.Errorf("the chart reaches %d marks and the limit is %d; aggregate the data first", n, MaxValues)
 }
 
 func errNilFunc(op string) error { return fmt.Errorf("%s: the function is nil", op) }

@@ -33,10 +33,10 @@ func DrillAt(t Tree, at vis.Path, f func(Cell) Tree) Tree {
 	return Close(transform.DrillAt(Open(t), at, toTree(f)))
 }
 
-// Filter is monad.Filter.
+// Filter is transform.Filter.
 //
 //go:noinline
-func Filter(t Tree, keep func(Cell) bool) Tree { return Close(monad.Filter(Open(t), onCell(keep))) }
+func Filter(t Tree, keep func(Cell) bool) Tree { return Close(transform.Filter(Open(t), onCell(keep))) }
 
 // SelectWhere is transform.SelectWhere.
 //

@@ -65,9 +65,9 @@ var (
 	XAxis     = opList(transform.XAxis[any])
 	YAxis     = opList(transform.YAxis[any])
 
-	Above   = opTrees(func(v tree, o ...tree) tree { return transform.Above(append([]tree{v}, o...)...) })
+	Above   = opTrees(arranging(transform.Above[any]))
 	Grouped = opTrees(transform.Grouped[any])
-	NextTo  = opTrees(func(v tree, o ...tree) tree { return transform.NextTo(append([]tree{v}, o...)...) })
+	NextTo  = opTrees(arranging(transform.NextTo[any]))
 	Overlay = opTrees(transform.Overlay[any])
 	Stacked = opTrees(transform.Stacked[any])
 )
@@ -92,6 +92,16 @@ func opList[A any](f func(tree, ...A) tree) func(Tree, ...A) Tree {
 
 func opTrees(f func(tree, ...tree) tree) func(Tree, []Tree) Tree {
 	return func(t Tree, others []Tree) Tree { return Close(f(Open(t), openAll(others)...)) }
+}
+
+// arranging leaves a tree that has no others beside it as it is.
+func arranging(f func(...tree) tree) func(tree, ...tree) tree {
+	return func(v tree, others ...tree) tree {
+		if len(others) == 0 {
+			return v
+		}
+		return f(append([]tree{v}, others...)...)
+	}
 }
 
 // Grid is transform.Grid.
