@@ -1,19 +1,24 @@
 package main
 
 import (
+	"os"
 	"slices"
+	"strings"
 	"testing"
 
 	"github.com/origami-charts/origami/examples/internal/exampletest"
 )
 
 func TestPictures(t *testing.T) {
-	exampletest.Run(t, run, map[string][]string{
+	out := exampletest.Run(t, run, map[string][]string{
 		"rr-growth":  {"Australia", "New Zealand", "US"},
 		"rr-omitted": {"Finland", "US"},
 		"rr-bands":   {"0-30%", "4.2", "2.2"},
 		"rr-drill":   {"Japan", "−3.8", "−2.0"},
 	})
+	if page, err := os.ReadFile(out.Path("report.html")); !strings.Contains(string(page), "New Zealand") {
+		t.Errorf("report.html does not name New Zealand; %v", err)
+	}
 }
 
 func TestGrowth(t *testing.T) {

@@ -2,6 +2,8 @@ package main
 
 import (
 	"math"
+	"os"
+	"strings"
 	"testing"
 
 	"github.com/origami-charts/origami/charts"
@@ -9,7 +11,7 @@ import (
 )
 
 func TestPictures(t *testing.T) {
-	exampletest.Run(t, run, map[string][]string{
+	out := exampletest.Run(t, run, map[string][]string{
 		"titanic-fold":      {"1st", "Crew"},
 		"titanic-bars":      {"325", "285", "706", "885", credit},
 		"titanic-rose":      {"1st", "Crew"},
@@ -19,6 +21,9 @@ func TestPictures(t *testing.T) {
 		"titanic-drill-all": {"Crew", "Female", "Adult", "862"},
 		"titanic-sunburst":  {"Crew", "Male", "Adult"},
 	})
+	if page, err := os.ReadFile(out.Path("report.html")); !strings.Contains(string(page), "Crew") {
+		t.Errorf("report.html does not name the crew; %v", err)
+	}
 }
 
 func TestCounts(t *testing.T) {

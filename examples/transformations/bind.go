@@ -29,18 +29,18 @@ var years = []year{
 	{-6, -9, -4, 5, 13, 16, 11, 12, 18, 21, 26, 33},
 }
 
-const third = 2 // the index of March
+const marchIndex = 2
 
 // march is figure 8. Each bar keeps its whole year, so Bind can bring back the
 // other months.
 func march() charts.Chart[any] {
 	thousands := axis.Format(func(v float64) string { return scale.Currency("$")(v * 1000) })
-	marches := charts.BarsFrom(years, func(y year) float64 { return y[third] }).
+	marches := charts.BarsFrom(years, func(y year) float64 { return y[marchIndex] }).
 		Label("2010", "2011", "2012", "2013").Map(redIfNegative).ValueAxis(thousands)
-	context := charts.Bind(marches, func(m mark.Mark[year]) charts.Chart[float64] {
-		return charts.Bar(m.Data[:]).Map(redIfNegative).ColorNth(third, orange)
-	})
-	return marches.Title("March").Any().NextTo(context.Title("Every month, March in orange").Any()).
+	months := charts.Bind(marches, func(m mark.Mark[year]) charts.Chart[float64] {
+		return charts.Bar(m.Data[:]).Map(redIfNegative).ColorNth(marchIndex, orange)
+	}).Space(0.2)
+	return marches.Title("March").Any().NextTo(months.Title("Every month, March in orange").Any()).
 		ShareScales(false, true).Size(900, 450)
 }
 

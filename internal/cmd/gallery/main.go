@@ -97,7 +97,7 @@ func update(dir string, wanted map[string][]byte, check bool) error {
 		}
 	}
 	if stale.Len() > 0 {
-		return fmt.Errorf("%sthe gallery is not current; run go run ./internal/cmd/gallery, and look at the pictures", &stale)
+		return fmt.Errorf("%sthe gallery is not current; redraw it with `go run ./internal/cmd/gallery`, and look at the pictures", &stale)
 	}
 	return nil
 }
