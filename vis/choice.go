@@ -71,6 +71,9 @@ func Name[A any](v Vis[A], dim string, names Names) Vis[A] {
 			if n.Kind() != KindDeferred {
 				return n, !n.Varies()
 			}
+			if !slices.Contains(n.Dimensions(), dim) {
+				return n, true
+			}
 			f := n.n.deferred
 			renamed := postpone(f.dims.rename(dim, names), func(d Decision) Vis[A] { return Name(f.build(d), dim, names) })
 			return With(renamed, n.settings()...), true

@@ -34,7 +34,14 @@ func Defer[A, B any](v Vis[A], op func(Vis[A]) Vis[B]) Vis[B] {
 	case !v.Varies():
 		return op(v)
 	}
-	return postpone(forksOf(v), func(d Decision) Vis[B] { return op(Select(v, d)) })
+	return postpone(forksOf(v), func(d Decision) Vis[B] {
+		if rest := Select(v, d); rest != v {
+			return op(rest)
+		}
+		// Only what op adds is decided, and op(v) might defer again without end.
+		d = maps.Clone(d)
+		return Defer(v, func(v Vis[A]) Vis[B] { return Select(op(v), d) })
+	})
 }
 
 // postpone builds the first variant and keeps it, so that in a chain of
