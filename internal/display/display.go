@@ -19,6 +19,9 @@ type Page struct {
 	Title, Description string
 	// Items are drawn in order, later over earlier.
 	Items []Item
+	// AsGlyph, if set, draws the picture anew as part of another: for a room of
+	// so many pixels, with no ground, and in ink where it has no colour.
+	AsGlyph func(width, height float64, ink color.NRGBA) (*Page, error)
 }
 
 // Item is a run of shapes of one kind with one paint. Exactly one of Path,

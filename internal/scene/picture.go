@@ -136,6 +136,15 @@ func Page(t Tree) (*display.Page, error) {
 // that were given no colour are drawn in ink.
 func Fit(t Tree, into display.Rect, ink color.NRGBA) ([]display.Item, error) {
 	t, err := Resolve(t)
+	if err == nil && t.root != nil {
+		if e, ok := t.root.op.(embedded); ok && e.page.AsGlyph != nil {
+			page, err := e.page.AsGlyph(into.X1-into.X0, into.Y1-into.Y0, ink)
+			if err != nil {
+				return nil, err
+			}
+			t = Embed(page)
+		}
+	}
 	b, ok := t.Box()
 	if err != nil || !ok {
 		return nil, err

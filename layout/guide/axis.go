@@ -1,6 +1,7 @@
 package guide
 
 import (
+	"image/color"
 	"math"
 	"slices"
 	"strings"
@@ -19,6 +20,8 @@ type axisPlan struct {
 	levels    []labelLevel
 	title     block
 	depth     float64
+	// untitled leaves the title to a panel further out that has the same.
+	untitled bool
 	// on says at which ends of the other dimension it stands, and offset how
 	// far out, which is beyond the axes that lie on it.
 	on     [2]bool
@@ -28,7 +31,7 @@ type axisPlan struct {
 }
 
 // The room around the parts of an axis, in pixels.
-const tickLength, axisGap = 4, 7
+const tickLength, axisGap, titleGap = 4, 7, 10
 
 func shown(ax *scene.Axis) bool { return ax.Options.Sides != setting.Hidden }
 
@@ -48,100 +51,6 @@ func axisSides(ax *scene.Axis) [2]bool {
 		return [2]bool{far: true}
 	}
 	return [2]bool{near: true}
-}
-
-// fitAxes finds the margins of Cartesian panels, and lines them up. The labels
-// of one axis decide the length of the other, so that may take a few rounds.
-func (p *painter) fitAxes(leaves []*frame) {
-	frames := slices.DeleteFunc(slices.Clone(leaves), func(f *frame) bool { return f.Polar })
-	for _, f := range frames {
-		if p.roomy(f) {
-			for _, ax := range slices.Concat(f.Axes[dimX], f.Axes[dimY]) {
-				if shown(ax) {
-					f.axes = append(f.axes, axisPlan{Axis: ax, on: axisSides(ax)})
-				}
-			}
-		}
-		f.setPlot()
-		f.inset = p.insets(f, f.plot)
-		f.setPlot()
-		// A first guess at the labels under the plot.
-		f.data.Y1 -= min(p.line+axisGap, height(f.data)/2)
-	}
-	for round := 0; round < 3; round++ {
-		settled := true
-		for _, d := range [2]int{dimY, dimX} {
-			for _, f := range frames {
-				p.planAxes(f, d)
-			}
-			lineMargins(frames)
-			for _, f := range frames {
-				before := f.data
-				f.setPlot()
-				if d == dimY {
-					f.data.Y0, f.data.Y1 = before.Y0, before.Y1
-				} else if height(f.data) < 0.96*height(before) || width(f.data) < 0.98*width(before) {
-					settled = false
-				}
-			}
-		}
-		if settled {
-			break
-		}
-	}
-	for _, f := range frames {
-		f.inset = p.insets(f, f.plot)
-		f.setPlot()
-	}
-}
-
-func lineMargins(frames []*frame) {
-	line(frames, func(f *frame) (key, *float64) { return key{edge: int(f.cell.X0)}, &f.margin[dimX][near] })
-	line(frames, func(f *frame) (key, *float64) { return key{edge: int(f.cell.X1)}, &f.margin[dimX][far] })
-	line(frames, func(f *frame) (key, *float64) { return key{edge: int(f.cell.Y1)}, &f.margin[dimY][near] })
-	line(frames, func(f *frame) (key, *float64) { return key{edge: int(f.cell.Y0)}, &f.margin[dimY][far] })
-}
-
-// setPlot derives the plot from the margins, on whole pixels.
-func (f *frame) setPlot() {
-	r := within(f.body, f.margin, 0.8)
-	if width(r) > 8 && height(r) > 8 {
-		r = display.Rect{X0: math.Ceil(r.X0), Y0: math.Ceil(r.Y0), X1: math.Floor(r.X1), Y1: math.Floor(r.Y1)}
-	}
-	f.plot, f.data = r, within(r, f.inset, 1)
-}
-
-// planAxes plans the axes of one dimension for its present length, and widens
-// the margins to hold them.
-func (p *painter) planAxes(f *frame, d int) {
-	var inner map[*scene.Axis][2]float64
-	var margin [2]float64
-	for i := len(f.axes) - 1; i >= 0; i-- {
-		a := &f.axes[i]
-		if a.Dim != d {
-			continue
-		}
-		p.planAxis(f, a)
-		a.offset = inner[a.Axis]
-		taken := a.offset
-		for end, on := range a.on {
-			if on && a.atEdge(end) {
-				taken[end] += a.depth
-			}
-			margin[end] = max(margin[end], taken[end])
-			f.margin[d][end] = max(f.margin[d][end], a.overhang[end]-f.inset[d][end])
-		}
-		if a.Outer != nil {
-			if inner == nil {
-				inner = map[*scene.Axis][2]float64{}
-			}
-			held := inner[a.Outer]
-			inner[a.Outer] = [2]float64{max(held[near], taken[near]), max(held[far], taken[far])}
-		}
-	}
-	for end := range 2 {
-		f.margin[1-d][end] = max(f.margin[1-d][end], margin[end])
-	}
 }
 
 // reach returns the fraction of the other dimension at which the axis' own part
@@ -174,7 +83,6 @@ func outward(d, end int) float64 {
 }
 
 func (p *painter) planAxis(f *frame, a *axisPlan) {
-	*a = axisPlan{Axis: a.Axis, on: a.on}
 	whole := length(f.data, a.Dim)
 	if a.Measures {
 		p.planTicks(a, whole, 0.35*width(f.body))
@@ -186,13 +94,13 @@ func (p *painter) planAxis(f *frame, a *axisPlan) {
 			a.depth += l.depth
 		}
 	}
-	if title := axisTitle(a.Axis); title != "" && a.depth+2*p.line < 0.55*length(f.body, 1-a.Dim) {
+	if title := axisTitle(a.Axis); title != "" && !a.untitled && a.depth+2*p.line < 0.55*length(f.body, 1-a.Dim) {
 		room := whole * math.Abs(a.To-a.From)
 		if a.Outer == nil {
 			room = max(room, 0.9*length(f.body, a.Dim))
 		}
 		a.title = wrapped(p.face, title, room, 2)
-		a.depth += a.title.height() + axisGap + 1
+		a.depth += a.title.height() + titleGap
 	}
 }
 
@@ -235,9 +143,10 @@ func (p *painter) writeAxes(f *frame) {
 func (p *painter) writeAxis(f *frame, a *axisPlan, end int) {
 	// A label may use the gutter, or the edge of the picture.
 	room := grown(f.body, 6)
+	with := pen{color: p.axisInk(f, a.Axis)}
 	for i := range a.ticks {
 		t := &a.ticks[i]
-		p.sheet.write(&t.label, f.outside(a, end, a.At(t.value), axisGap), room, pen{color: p.faint})
+		p.sheet.write(&t.label, f.outside(a, end, a.At(t.value), axisGap), room, with)
 	}
 	out := a.tickDepth
 	for i := range a.levels {
@@ -245,10 +154,33 @@ func (p *painter) writeAxis(f *frame, a *axisPlan, end int) {
 		out += a.levels[i].depth
 	}
 	if !a.title.empty() {
-		at := f.outside(a, end, (a.From+a.To)/2, out+axisGap+1)
+		at := f.outside(a, end, (a.From+a.To)/2, out+titleGap)
 		if a.Dim == dimY {
 			at.anchor, at.level, at.angle = display.Middle, byBottom, -outward(dimX, end)*math.Pi/2
 		}
-		p.sheet.write(&a.title, nudged(&a.title, at, room), room, pen{color: p.faint})
+		p.sheet.write(&a.title, nudged(&a.title, at, room), room, with)
 	}
+}
+
+// axisInk returns the colour of an axis' text. Where two scales share a place,
+// each takes that of its marks, if they have one.
+func (p *painter) axisInk(f *frame, ax *scene.Axis) color.NRGBA {
+	if !slices.ContainsFunc(f.Axes[ax.Dim], func(o *scene.Axis) bool { return o.Second && (o == ax || o.Outer == ax) }) {
+		return p.faint
+	}
+	var common color.NRGBA
+	for _, it := range p.Marks(f.Panel) {
+		if it.Node.Axis[ax.Dim] != ax || neutral(it.Shape) {
+			continue
+		}
+		c := p.ownColor(it)
+		if c.A = 0xff; common.A > 0 && c != common {
+			return p.faint
+		}
+		common = c
+	}
+	if common.A == 0 {
+		return p.faint
+	}
+	return blend(common, p.ink, 0.3)
 }

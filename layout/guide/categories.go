@@ -16,6 +16,8 @@ type labelLevel struct {
 	depth  float64
 	// groups says that each label stands for the members nearer to the plot.
 	groups bool
+	// thinned says that some slots have no label.
+	thinned bool
 }
 
 type slotLabel struct {
@@ -49,7 +51,7 @@ func (p *painter) planLevels(a *axisPlan, whole, budget float64) {
 	for i, slots := range levels[skipped:] {
 		left := float64(len(levels) - skipped - i - 1)
 		room := max(budget-left*(p.line+2*axisGap), budget/(left+1))
-		l := labelLevel{groups: slots[0].Level > 0 || a.Measures}
+		l := labelLevel{groups: slots[0].Level > 0 || a.Measures || a.offset != [2]float64{}}
 		face := p.face
 		face.Bold = l.groups
 		if a.Dim == dimX {
@@ -68,6 +70,7 @@ func (p *painter) planLevels(a *axisPlan, whole, budget float64) {
 				a.hang(centreOf(label.Slot), height(r)/2, height(r)/2, whole)
 			}
 		}
+		l.thinned = len(l.labels) < len(slots) && !l.groups
 		l.depth += axisGap
 		if l.groups {
 			l.depth += tickLength
@@ -160,7 +163,7 @@ func (p *painter) planAcross(l *labelLevel, face typeset.Face, slots []*scene.Sl
 	if least >= upright*math.Sqrt2+1 {
 		l.angle, budget = math.Pi/4, (budget-face.Size)*math.Sqrt2
 	}
-	l.fill(face, thinned(slots, mean, upright), max(budget, 2.5*face.Size))
+	l.fill(face, thinned(slots, mean, upright), max(budget, min(4*face.Size, 1.4*budget), 2.5*face.Size))
 }
 
 // planDown sets labels along y: wrapped where slots are high, else shortened,

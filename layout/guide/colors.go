@@ -37,7 +37,6 @@ func neutral(s visual.Shape) bool { return s == visual.Rule || s == visual.Band 
 
 func (p *painter) assignColors() {
 	c := &p.colors
-	c.plain = p.palette.Nth(0)
 	const hasScenery, hasData, hasUnnamed = 1, 2, 4
 	// layers[0] is for the marks outside any.
 	layers := make([]uint8, 1, 8)
@@ -165,9 +164,9 @@ func (p *painter) ownColor(it *scene.Item) color.NRGBA {
 		c = p.faint
 	case it.Shape == visual.Band:
 		c = p.muted
-	case it.Tint > 0 && int(it.Tint) == it.Node.Layer:
+	case it.Tint >= 0 && int(it.Tint) == it.Node.Layer:
 		c = p.palette.Nth(p.colors.slots[it.Tint])
-	case it.Tint > 0:
+	case it.Tint >= 0:
 		c = p.palette.Nth(int(it.Tint))
 	}
 	if it.Ring > 0 && it.Ink != visual.Exact {

@@ -28,6 +28,8 @@ type frame struct {
 	survey                 survey
 
 	axes []axisPlan
+	// clearings are where the grid gives way to a label.
+	clearings []display.Rect
 
 	centre display.Point
 	radius float64
@@ -207,5 +209,9 @@ func (f *frame) trace(path *display.Path, d int, at, from, to float64) {
 
 // roomy reports whether the panel is large enough for any guide.
 func (p *painter) roomy(f *frame) bool {
-	return width(f.body) >= 5*p.face.Size && height(f.body) >= 3.5*p.face.Size
+	least := p.face.Size
+	if p.glyph {
+		least *= 2.5
+	}
+	return width(f.body) >= 5*least && height(f.body) >= 3.5*least
 }

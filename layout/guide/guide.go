@@ -20,11 +20,20 @@ import (
 
 // Draw draws a tree whose choices are all decided.
 func Draw[D any](v vis.Vis[mark.Mark[D]]) (*Drawing, error) {
-	s, err := scene.Build(v)
-	if err != nil {
+	return drawFrom(func() (*scene.Scene, error) { return scene.Build(v) })
+}
+
+func drawFrom(build func() (*scene.Scene, error)) (*Drawing, error) {
+	p := &painter{page: display.Page{Width: defaultWidth, Height: defaultHeight}}
+	if err := p.draw(build); err != nil {
 		return nil, err
 	}
-	return draw(s)
+	p.page.AsGlyph = func(width, height float64, ink color.NRGBA) (*display.Page, error) {
+		glyph := &painter{page: display.Page{Width: width, Height: height}, glyph: true}
+		glyph.colors.plain = ink
+		return &glyph.page, glyph.draw(build)
+	}
+	return &Drawing{p}, nil
 }
 
 // painter holds what is known while one picture is drawn.
@@ -38,29 +47,36 @@ type painter struct {
 	sheet  sheet
 	run    run
 
-	keyed, padded bool
-	err           error
+	// glyph says that the picture is a mark of another.
+	glyph, keyed, padded bool
+	err                  error
 }
 
 // narrowestSlot is the fewest pixels that have room for a bar and a gap.
 const narrowestSlot = 5
 
-func draw(s *scene.Scene) (*Drawing, error) {
-	size, ok := scene.Setting[setting.Size](s)
-	if !ok {
-		size = setting.Size{Width: defaultWidth, Height: defaultHeight}
+// draw fills the page, which has the size to use where the chart sets none.
+func (p *painter) draw(build func() (*scene.Scene, error)) error {
+	s, err := build()
+	if err != nil {
+		return err
 	}
-	err := s.Solve(scene.Polish{
+	if size, ok := scene.Setting[setting.Size](s); ok {
+		p.page.Width, p.page.Height = float64(size.Width), float64(size.Height)
+	}
+	err = s.Solve(scene.Polish{
 		On: true, Inset: 0.2, InnerInset: 0.08, GroupGap: 0.5,
-		MaxInset: [2]int{size.Width / narrowestSlot, size.Height / narrowestSlot},
+		MaxInset: [2]int{int(p.page.Width / narrowestSlot), int(p.page.Height / narrowestSlot)},
 	})
 	if err != nil {
-		return nil, err
+		return err
 	}
 	held, _ := scene.Setting[setting.Theme](s)
 	theme, _ := held.Value.(Theme)
-	p := &painter{Scene: s, style: theme.settle(), frames: make([]frame, len(s.Panels))}
-	p.page = display.Page{Width: float64(size.Width), Height: float64(size.Height), Background: p.background}
+	p.Scene, p.style, p.frames = s, theme.settle(), make([]frame, len(s.Panels))
+	if !p.glyph {
+		p.page.Background, p.colors.plain = p.background, p.palette.Nth(0)
+	}
 	_, p.keyed = scene.Setting[setting.Keyed](s)
 	p.assignColors()
 
@@ -76,12 +92,12 @@ func draw(s *scene.Scene) (*Drawing, error) {
 		p.paint(&p.frames[i])
 	}
 	if p.err != nil {
-		return nil, p.err
+		return p.err
 	}
 	p.page.Items = append(p.page.Items, p.sheet.items...)
 	p.page.Title, p.page.Description = p.title(), p.describe()
 	p.warnOfGlyphs()
-	return &Drawing{p}, nil
+	return nil
 }
 
 // compose gives each panel its place, and writes all text but the legend. What
@@ -93,6 +109,9 @@ func (p *painter) compose() {
 		p.frames[i] = frame{Panel: p.Panels[i]}
 	}
 	edge := math.Floor(min(max(min(whole.X1, whole.Y1)/25-1, 0), 16))
+	if p.glyph {
+		edge = 0
+	}
 	p.frames[0].cell = shrunk(whole, edge, edge)
 	p.arrange(&p.frames[0])
 
@@ -123,6 +142,9 @@ func (p *painter) paint(f *frame) {
 		p.paintPolarGrid(f)
 	} else {
 		p.paintGrid(f)
+	}
+	if p.background.A == 0xff {
+		p.fillRects(f.clearings, p.background)
 	}
 	p.paintMarks(f)
 	if !f.Polar {

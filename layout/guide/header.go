@@ -81,7 +81,7 @@ func (p *painter) writeHeader(f *frame) {
 
 // writeIfEmpty says so where a panel has nothing to show.
 func (p *painter) writeIfEmpty(f *frame) {
-	if f.survey.drawn || len(f.Children) > 0 {
+	if f.survey.drawn || p.glyph || len(f.Children) > 0 {
 		return
 	}
 	b := wrapped(p.scaled(1.15, false), "Nothing to draw", width(f.body), 3)

@@ -55,26 +55,37 @@ func (p *painter) writeLabels(f *frame) {
 	}
 }
 
+// writeClear writes a block, and keeps grid lines out of it.
+func (p *painter) writeClear(f *frame, b *block, at spot, room display.Rect, with pen) bool {
+	if !p.sheet.write(b, at, room, with) {
+		return false
+	}
+	f.clearings = append(f.clearings, cropped(grown(b.box(at).bounds, 1.5), p.sheet.bounds))
+	return true
+}
+
 // shapes yields the ways to set a label and a value, the best first.
 func (p *painter) shapes(label, value string, room float64) iter.Seq[block] {
 	return func(yield func(block) bool) {
 		label = clipped(label)
-		if label != "" && value != "" && !yield(newBlock(p.face, label, value)) {
-			return
-		}
-		if !yield(newBlock(p.face, joined(label, value))) || !strings.ContainsAny(label, " -/") {
-			return
-		}
-		for _, most := range []float64{p.face.Width(label) * 0.65, room} {
-			b := wrapped(p.face, label, most, 4)
-			if b.whole != "" || b.empty() {
-				continue
-			}
-			if value != "" {
-				b = newBlock(p.face, b.first, append(b.rest, value)...)
-			}
-			if !yield(b) {
+		for _, face := range []typeset.Face{p.face, p.scaled(0.85, false)} {
+			if label != "" && value != "" && !yield(newBlock(face, label, value)) || !yield(newBlock(face, joined(label, value))) {
 				return
+			}
+			for _, most := range []float64{face.Width(label) * 0.65, room} {
+				if !strings.ContainsAny(label, " -/") {
+					break
+				}
+				b := wrapped(face, label, most, 4)
+				if b.whole != "" || len(b.rest) == 0 {
+					continue
+				}
+				if value != "" {
+					b = newBlock(face, b.first, append(b.rest, value)...)
+				}
+				if !yield(b) {
+					return
+				}
 			}
 		}
 	}
@@ -129,7 +140,7 @@ func (p *painter) labelEnd(f *frame, it *scene.Item, r display.Rect, label, valu
 	for _, face := range []typeset.Face{p.face, p.scaled(0.85, false)} {
 		b := newBlock(face, clipped(joined(label, value)))
 		// A label much wider than its bar would stand on the next.
-		if (d == dimX || b.width <= 1.25*width(r)) && p.sheet.write(&b, at, room, with) {
+		if (d == dimX || b.width <= 1.25*width(r)) && p.writeClear(f, &b, at, room, with) {
 			return true
 		}
 	}
@@ -138,7 +149,7 @@ func (p *painter) labelEnd(f *frame, it *scene.Item, r display.Rect, label, valu
 	}
 	b := newBlock(p.scaled(0.85, false), clipped(joined(label, value)))
 	at.angle, at.level, at.anchor = math.Pi/2, byMiddle, lo.Ternary(sign < 0, display.Left, display.Right)
-	return p.sheet.write(&b, at, room, with)
+	return p.writeClear(f, &b, at, room, with)
 }
 
 // compass lists the directions in which a label is tried from its point.
@@ -151,7 +162,7 @@ func (p *painter) labelPoint(f *frame, it *scene.Item) {
 	}
 	b, at := oneLine(p.scaled(0.92, false), words, width(f.plot)/3), f.point(it.End)
 	for _, dir := range compass {
-		if p.sheet.write(&b, beyond(at, dir.X, dir.Y, radiusOf(it, f.survey.dotRadius())+labelGap-1), grown(f.plot, 2), pen{color: p.ink}) {
+		if p.writeClear(f, &b, beyond(at, dir.X, dir.Y, radiusOf(it, f.survey.dotRadius())+labelGap-1), grown(f.plot, 2), pen{color: p.ink}) {
 			return
 		}
 	}

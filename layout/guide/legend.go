@@ -22,6 +22,14 @@ type entry struct {
 	shape swatch
 }
 
+// stray is the entry of a mark whose label had no room by it.
+type stray struct {
+	entry
+	// at is where the mark starts, which orders the legend.
+	panel int
+	at    float64
+}
+
 type swatch uint8
 
 const (
@@ -41,7 +49,7 @@ type legend struct {
 	keys   []scaleKey
 	// strays are the marks whose labels had no room by them, and unlisted counts
 	// those past mostEntries. expected are the strays of an earlier try.
-	strays, expected []entry
+	strays, expected []stray
 	unlisted         int
 }
 
@@ -57,15 +65,19 @@ func (l *legend) expect() { *l = legend{expected: l.strays} }
 // stray lists a mark in the legend.
 func (p *painter) stray(it *scene.Item, label string) {
 	l := &p.legend
-	if len(l.strays) == mostEntries {
+	switch {
+	case label == "":
+	case len(l.strays) == mostEntries:
 		l.unlisted++
-	} else if e := (entry{label, p.ownColor(it), square}); label != "" && !slices.Contains(l.strays, e) {
-		l.strays = append(l.strays, e)
+	default:
+		if e := (entry{p.ancestry(it) + label, p.ownColor(it), square}); !slices.ContainsFunc(l.strays, func(s stray) bool { return s.entry == e }) {
+			l.strays = append(l.strays, stray{e, it.Node.Panel.Index, it.Base[it.Dim()]})
+		}
 	}
 }
 
 // entries returns the series and then the strays, and how many more there are.
-func (p *painter) entries(strays []entry) (list []entry, more int) {
+func (p *painter) entries(strays []stray) (list []entry, more int) {
 	all := slices.DeleteFunc(slices.Clone(p.colors.series), func(s series) bool { return s.color == color.NRGBA{} })
 	rank := func(s series) int { return s.slot }
 	if lo.EveryBy(all, func(s series) bool { return p.Items[s.first].Ink == visual.Indexed }) {
@@ -90,9 +102,10 @@ func (p *painter) entries(strays []entry) (list []entry, more int) {
 	for i, name := range outlines.Names {
 		list = append(list, entry{name, outlines.Colors[i], dashes})
 	}
-	for _, e := range strays {
-		if !slices.Contains(list, e) {
-			list = append(list, e)
+	slices.SortStableFunc(strays, func(a, b stray) int { return cmp.Or(cmp.Compare(a.panel, b.panel), cmp.Compare(a.at, b.at)) })
+	for _, s := range strays {
+		if !slices.Contains(list, s.entry) {
+			list = append(list, s.entry)
 		}
 	}
 	return list, more
@@ -104,7 +117,7 @@ func (p *painter) rowHeight() float64 { return p.line + 3 }
 // how much.
 func (p *painter) planLegend(room display.Rect) float64 {
 	l := &p.legend
-	if _, l.hidden = scene.Setting[setting.NoLegend](p.Scene); l.hidden || width(room) < 5*p.face.Size {
+	if _, l.hidden = scene.Setting[setting.NoLegend](p.Scene); l.hidden || p.glyph || width(room) < 5*p.face.Size {
 		l.hidden = true
 		return 0
 	}
@@ -114,7 +127,7 @@ func (p *painter) planLegend(room display.Rect) float64 {
 		rows := int((most - used) / p.rowHeight())
 		if len(l.expected) > 0 {
 			// The room that they take may push out a few more.
-			list = append(list, l.expected[0])
+			list = append(list, l.expected[0].entry)
 			rows = min(rows, max(p.flow(list[:max(len(list)-len(l.expected)-1, 0)], width(room), nil), 1)+1)
 		}
 		l.rows = min(p.flow(list, width(room), nil), rows)
@@ -216,4 +229,21 @@ func (p *painter) writeLegend() {
 		}
 		p.sheet.add(item)
 	}
+}
+
+// ancestry names what a part of a sunburst or an icicle stands on, since its
+// colour alone is also that of its cousins.
+func (p *painter) ancestry(it *scene.Item) (names string) {
+	panel, d := it.Node.Panel, it.Dim()
+	if !p.frames[panel.Index].survey.rings || len(p.Items) > mostLabels {
+		return ""
+	}
+	mid, after := (it.Base[d]+it.End[d])/2, false
+	for _, o := range p.Marks(panel) {
+		if after && o.Label != "" && o.Ring < it.Ring && min(o.Base[d], o.End[d]) < mid && mid < max(o.Base[d], o.End[d]) {
+			names = o.Label + " › " + names
+		}
+		after = after || o == it
+	}
+	return names
 }

@@ -86,7 +86,7 @@ func (p *painter) flush() {
 	}
 	if r.edged {
 		r.item.Stroke, r.item.Width = p.ground, 1
-		if r.kind == dotRun {
+		if r.kind == dotRun || r.count > 24 {
 			r.item.Width = 0.6
 		}
 	}

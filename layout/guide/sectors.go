@@ -144,11 +144,11 @@ func (p *painter) calloutRoom(f *frame) float64 {
 	return min(max(width(f.plot)/2-0.55*min(width(f.plot), height(f.plot))/2-leaderLength-labelGap, 3*p.face.Size), 20*p.face.Size)
 }
 
-// widestCallout returns the width of the widest label that must go outside at
-// the panel's present radius.
-func (p *painter) widestCallout(f *frame) (widest float64) {
+// widestCallouts returns the width of the widest label that must go outside at
+// the panel's present radius, on the left and on the right.
+func (p *painter) widestCallouts(f *frame) (widest [2]float64) {
 	if !f.survey.worded {
-		return 0
+		return widest
 	}
 marks:
 	for _, it := range p.Marks(f.Panel) {
@@ -166,10 +166,11 @@ marks:
 			}
 		}
 		if p.leadsOut(f, it) {
-			widest = max(widest, p.face.Width(clipped(joined(label, value))))
+			end := lo.Ternary(math.Cos((s.A0+s.A1)/2) >= 0, far, near)
+			widest[end] = max(widest[end], min(p.face.Width(clipped(joined(label, value))), p.calloutRoom(f)))
 		}
 	}
-	return min(widest, p.calloutRoom(f))
+	return widest
 }
 
 // writeCallouts writes labels down both sides of the circle, with lines to

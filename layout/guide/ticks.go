@@ -28,8 +28,15 @@ func formatOf(ax *scene.Axis) scale.Format {
 func (p *painter) chooseTicks(ax *scene.Axis, count int, pixels, widest float64, level bool) []tick {
 	options := scale.TickOptions{Whole: ax.Whole && !ax.Options.Percent, Format: formatOf(ax)}
 	var ticks []tick
-	for count = max(count, 2); ; count -= max(count/4, 1) {
-		found := ax.Scale.Ticks(count, options)
+	count = max(count, 2)
+	found := ax.Scale.Ticks(count, options)
+	if !onEnds(ax.Scale, found) || 3*len(found) <= 2*count {
+		// A few more are worth it where they then reach both ends.
+		if more := ax.Scale.Ticks(count+count/2, options); onEnds(ax.Scale, more) && len(more) <= 12 && pixels >= 2*p.line*float64(len(more)-1) {
+			found, count = more, count+max(count/3, 1)
+		}
+	}
+	for {
 		ticks = slices.Grow(ticks[:0], len(found))
 		apart, before := true, 0.0
 		for i, t := range found {
@@ -47,14 +54,21 @@ func (p *painter) chooseTicks(ax *scene.Axis, count int, pixels, widest float64,
 		if apart || count <= 2 {
 			return ticks
 		}
+		count -= max(count/4, 1)
+		found = ax.Scale.Ticks(count, options)
 	}
+}
+
+func onEnds(s scale.Scale, ticks []scale.Tick) bool {
+	from, to := s.Bounds()
+	return len(ticks) > 1 && ticks[0].Value == from && ticks[len(ticks)-1].Value == to
 }
 
 // planTicks chooses the ticks of an axis in a panel that is so many pixels long.
 func (p *painter) planTicks(a *axisPlan, whole, widest float64) {
 	pixels := whole * math.Abs(a.To-a.From)
 	// Short axes take their ticks closer together, so that they still have a few.
-	count := math.Sqrt(pixels/p.face.Size) * [2]float64{1.05, 1.2}[a.Dim]
+	count := math.Sqrt(pixels/p.face.Size) * [2]float64{1.15, 1.3}[a.Dim]
 	a.ticks = p.chooseTicks(a.Axis, int(max(count, pixels/(12*p.face.Size))), pixels, widest, a.Dim == dimX)
 	for i := range a.ticks {
 		b := &a.ticks[i].label
@@ -94,11 +108,17 @@ func (p *painter) paintGrid(f *frame) {
 			continue
 		}
 		for end, on := range a.on {
+			sign := outward(1-a.Dim, end)
+			start := f.edge(a, end) + sign*a.offset[end]
+			if on && len(a.levels) > 0 && a.levels[0].thinned && len(a.ticks) == 0 {
+				// Ticks say which of the many each label belongs to.
+				for _, l := range a.levels[0].labels {
+					ticks = append(ticks, f.hairline(a.Dim, f.pixel(a.Dim, centreOf(l.Slot))+0.5*outward(a.Dim, far), start, start+sign*tickLength))
+				}
+			}
 			if !on || len(a.ticks) == 0 {
 				continue
 			}
-			sign := outward(1-a.Dim, end)
-			start := f.edge(a, end) + sign*a.offset[end]
 			for _, t := range a.ticks {
 				ticks = append(ticks, f.hairline(a.Dim, f.pixel(a.Dim, a.At(t.value)), start, start+sign*tickLength))
 			}

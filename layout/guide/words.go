@@ -49,7 +49,13 @@ func (p *painter) words(f *frame, it *scene.Item) (label, value string) {
 	if !it.Named || f.survey.petals {
 		label = it.Label
 	}
+	sliver := it.Shape == visual.Bar && (f.Parts || it.Node.Stacked) && (it.Missing || it.Value.Float() == 0) && f.survey.drawn
 	switch v := it.Node.Values; {
+	case sliver && (f.survey.rings || !f.Parts || label == ""):
+		return "", ""
+	case sliver && (v == nil || it.Missing):
+		// A name alone would say that there is something to see.
+		value = spell(it.Value, it.Node.Axis[it.Dim()], nil)
 	case v == nil || it.Missing || neutral(it.Shape):
 	case v.Share:
 		value = scale.Percent(share(it))

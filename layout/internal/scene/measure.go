@@ -188,7 +188,7 @@ func (s *Scene) defaultSpace(ax *Axis, n *Node, mean float64) (gap, inset float6
 		return 0, 0
 	case n.rows[d] > 1:
 		slot := mean * float64(n.children) / float64(max(n.slots[d], 1))
-		gap = polish.GroupGap * slot * float64(min(n.rows[d]-1, 3))
+		gap = polish.GroupGap * max(slot*float64(min(n.rows[d], 4))/2, mean/6)
 	}
 	if p.Polar && d == visual.X {
 		return gap / 2, 0
