@@ -48,12 +48,17 @@ func (o *Out) Save(name string, m diagram.Mark) error {
 	if chart, ok := m.(interface{ Save(path string) error }); ok {
 		save = chart.Save
 	}
-	for _, extension := range []string{".svg", ".png"} {
-		path := o.Path(name + extension)
-		if err := save(path); err != nil {
-			return fmt.Errorf("%s: %w", name, err)
-		}
-		fmt.Println(path)
+	if err := o.SaveFile(name+".svg", save); err != nil {
+		return err
 	}
+	return o.SaveFile(name+".png", save)
+}
+
+// SaveFile has save write one file in the folder, and prints its path.
+func (o *Out) SaveFile(file string, save func(path string) error) error {
+	if err := save(o.Path(file)); err != nil {
+		return fmt.Errorf("%s: %w", file, err)
+	}
+	fmt.Println(o.Path(file))
 	return nil
 }
