@@ -150,32 +150,15 @@ func (v Vis[A]) CountVariants() (n float64, exact bool) {
 }
 
 // Select returns v with the choices that d decides replaced by their chosen
-// sides. It ignores dimensions that v lacks, and shares what does not vary.
-func Select[A any](v Vis[A], d Decision) Vis[A] { return selectIn(v, d, true) }
-
-// selectIn drops a part whose chosen side is the zero Vis, as filtering that
-// variant alone would have. The root is never dropped.
-func selectIn[A any](v Vis[A], d Decision, root bool) Vis[A] {
+// sides, which take on the settings of the choices. It ignores dimensions that
+// v lacks, and shares what does not vary.
+func Select[A any](v Vis[A], d Decision) Vis[A] {
 	if !v.Varies() || len(d) == 0 {
 		return v
 	}
-	chosen := func(c Vis[A]) Vis[A] {
-		if c = selectIn(c, d, root); c.IsZero() && !root {
-			return c
-		}
-		return With(c, Without[named](v).settings()...)
-	}
 	if v.Kind() == KindDeferred {
-		for dim, side := range d {
-			if side > Right && slices.Contains(v.Dimensions(), dim) {
-				return Fail[A](errNoSide(dim, side))
-			}
-		}
-		out, done := v.n.deferred.decide(d)
-		switch {
-		case done:
-			return chosen(out)
-		case out.IsZero():
+		out, decided := v.n.deferred.decide(d)
+		if !decided {
 			return v
 		}
 		return With(out, v.settings()...)
@@ -184,21 +167,21 @@ func selectIn[A any](v Vis[A], d Decision, root bool) Vis[A] {
 		if side > Right {
 			return Fail[A](errNoSide(v.n.dim, side))
 		}
-		return chosen(v.n.children[side])
+		return With(Select(v.n.children[side], d), Without[named](v).settings()...)
 	}
-	children := make([]Vis[A], len(v.n.children))
+	var children []Vis[A]
 	for i, c := range v.n.children {
-		children[i] = selectIn(c, d, root && v.Kind() == KindChoice)
+		if chosen := Select(c, d); chosen != c {
+			if children == nil {
+				children = v.Children()
+			}
+			children[i] = chosen
+		}
 	}
-	if slices.Equal(children, v.n.children) {
+	if children == nil {
 		return v
 	}
-	dropped := slices.ContainsFunc(children, Vis[A].IsZero)
-	out := assemble(*v.n.branch, children)
-	if dropped && !root && out.Kind().Composes() && out.Len() == 0 && !out.Varies() {
-		return Vis[A]{}
-	}
-	return out
+	return assemble(*v.n.branch, children)
 }
 
 func errNoSide(dim string, side Side) error {

@@ -64,21 +64,25 @@ func postpone[A any](dims forks, build func(Decision) Vis[A]) Vis[A] {
 }
 
 // decide builds the tree once d leaves few enough dimensions. Until then it
-// only remembers d, and it returns the zero Vis if d decides nothing.
-func (f *deferred[A]) decide(d Decision) (v Vis[A], built bool) {
-	decided := false
+// only remembers d.
+func (f *deferred[A]) decide(d Decision) (v Vis[A], decided bool) {
+	var err error
 	f.dims.each(func(dim string, _ Names) {
-		_, ok := d[dim]
-		decided = decided || ok
+		side, ok := d[dim]
+		if decided = decided || ok; side > Right {
+			err = errNoSide(dim, side)
+		}
 	})
-	if !decided {
+	switch {
+	case !decided:
 		return v, false
+	case err != nil:
+		return Fail[A](err), true
 	}
-	rest := f.dims.decide(d)
-	open := map[string]bool{}
+	rest, open := f.dims.decide(d), map[string]bool{}
 	rest.each(func(dim string, _ Names) { open[dim] = true })
 	if len(open) <= eagerDims {
-		return f.build(d), true
+		return Select(f.build(d), d), true
 	}
 	d = maps.Clone(d)
 	return postpone(rest, func(later Decision) Vis[A] {
@@ -86,5 +90,5 @@ func (f *deferred[A]) decide(d Decision) (v Vis[A], built bool) {
 		maps.Copy(all, later)
 		maps.Copy(all, d)
 		return Select(f.build(all), d)
-	}), false
+	}), true
 }
