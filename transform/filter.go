@@ -48,6 +48,6 @@ func filterRows[D any](v Tree[D], keep func(mark.Mark[D]) bool) Tree[D] {
 	})
 	after := frontSlots(v)
 	return inRows(v, func(row Tree[D]) Tree[D] {
-		return row.WithChildren(lo.Filter(row.Children(), func(_ Tree[D], i int) bool { return before[i].IsZero() || !after[i].IsZero() })...)
+		return row.WithChildren(lo.Filter(trimmed(row.Children(), before), func(_ Tree[D], i int) bool { return before[i].IsZero() || !after[i].IsZero() })...)
 	})
 }

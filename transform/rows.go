@@ -66,7 +66,8 @@ func alignRows[D any](layers []Tree[D]) []Tree[D] {
 			continue
 		}
 		byKey := index(keys, parts(layers[i]))
-		layers[i] = layers[i].WithChildren(lo.Map(all, func(k slotKey, _ int) Tree[D] { return cmp.Or(byKey[k], gap[D]()) })...)
+		slots := lo.Map(all, func(k slotKey, _ int) Tree[D] { return cmp.Or(byKey[k], gap[D]()) })
+		layers[i] = layers[i].WithChildren(lo.DropRightWhile(slots, isGap[D])...)
 	}
 	return layers
 }
@@ -96,6 +97,15 @@ func frontSlots[D any](v Tree[D]) []Tree[D] {
 	return front
 }
 
+// trimmed drops the gaps from the end of a row that only keep the place of a
+// slot in another.
+func trimmed[D any](slots, front []Tree[D]) []Tree[D] {
+	for last := len(slots) - 1; last >= 0 && isGap(slots[last]) && !front[last].IsZero(); last-- {
+		slots = slots[:last]
+	}
+	return slots
+}
+
 // reorderRows puts the slots of the rows that p overlays in the order given for
 // the first. Lines through their labels follow.
 func reorderRows[D any](p Tree[D], order func(slots []Tree[D]) []int) Tree[D] {
@@ -108,7 +118,7 @@ func reorderRows[D any](p Tree[D], order func(slots []Tree[D]) []int) Tree[D] {
 		for k, i := range at {
 			after[i] = before[at[to[k]]]
 		}
-		return row.WithChildren(after...)
+		return row.WithChildren(trimmed(after, front)...)
 	})
 
 	// Ranks are negative, so that a category without a bar goes last.

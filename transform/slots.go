@@ -31,7 +31,7 @@ func labelKeys[D any](slots []Tree[D]) (keys []slotKey, labelled bool) {
 func pairKeys[D any](a, b Tree[D]) (ka, kb []slotKey) {
 	as, bs := parts(a), parts(b)
 	key := func(_ Tree[D], i int) slotKey { return slotKey{nth: i} }
-	if has[setting.Series](a) && has[setting.Series](b) {
+	if has[setting.Series](a) {
 		key = func(s Tree[D], _ int) slotKey { return slotKey{nth: memberOf(s)} }
 	} else if ka, ok := labelKeys(as); ok {
 		if kb, ok := labelKeys(bs); ok {
@@ -75,6 +75,15 @@ func members[D any](kind vis.Kind, slot Tree[D], first int) []Tree[D] {
 		return parts(slot)
 	}
 	return lo.Map(parts(slot), func(m Tree[D], _ int) Tree[D] { return vis.With(m, setting.Member(first+memberOf(m))) })
+}
+
+// asSeries returns a row as a group, in which each slot is a series.
+func asSeries[D any](row Tree[D]) Tree[D] {
+	if has[setting.Series](row) {
+		return row
+	}
+	row = mapParts(row, func(i int, slot Tree[D]) Tree[D] { return vis.With(slot, setting.Member(i)) })
+	return vis.With(row, setting.Series(len(parts(row))))
 }
 
 func memberOf[D any](v Tree[D]) int {

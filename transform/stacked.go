@@ -121,6 +121,9 @@ type pairing[D any] struct {
 // rows returns a with each slot joined to its partner in b, followed by the
 // slots that only b has.
 func (p pairing[D]) rows(a, b Tree[D]) Tree[D] {
+	if has[setting.Series](a) != has[setting.Series](b) {
+		a, b = asSeries(a), asSeries(b)
+	}
 	ka, kb := pairKeys(a, b)
 	bs := parts(b)
 	partners := index(kb, bs)
@@ -134,9 +137,9 @@ func (p pairing[D]) rows(a, b Tree[D]) Tree[D] {
 			children = append(children, p.slots(a.Kind(), Tree[D]{}, bs[i]))
 		}
 	}
-	na, groupA := vis.Get[setting.Series](a)
-	nb, groupB := vis.Get[setting.Series](b)
-	if !groupA || !groupB {
+	na, grouped := vis.Get[setting.Series](a)
+	nb, _ := vis.Get[setting.Series](b)
+	if !grouped {
 		return a.WithChildren(children...)
 	}
 	children = slices.DeleteFunc(children, isGap)
