@@ -6,7 +6,7 @@ import (
 )
 
 // NextTo puts the charts side by side at equal sizes, each a panel with its own
-// scales.
+// scales. An empty chart leaves its panel blank. [Row] shares one panel.
 func (c Chart[D]) NextTo(others ...Chart[D]) Chart[D] {
 	return wrap[D](core.NextTo(c.t, trees(others)))
 }
@@ -22,7 +22,8 @@ func (c Chart[D]) Overlay(others ...Chart[D]) Chart[D] {
 
 // Stacked piles the marks of the others on those of c. Marks are paired by
 // label where both sides have labels, and otherwise by position; none is
-// dropped. A third series joins the stacks.
+// dropped. A third series joins the stacks, and the zero Chart is no series, so
+// a loop can start from it.
 func (c Chart[D]) Stacked(others ...Chart[D]) Chart[D] {
 	return wrap[D](core.Stacked(c.t, trees(others)))
 }

@@ -29,7 +29,7 @@ func Bind[D, E any](c Chart[D], f func(mark.Mark[D]) Chart[E]) Chart[E] {
 	return wrap[E](core.Bind(retype[D, E](c.t).t, toChart(f)))
 }
 
-// Filter keeps the marks that keep accepts.
+// Filter keeps the marks that keep accepts, and closes up the slots of the others.
 func (c Chart[D]) Filter(keep func(mark.Mark[D]) bool) Chart[D] {
 	return wrap[D](core.Filter(c.t, onMark(keep)))
 }
@@ -51,7 +51,8 @@ func (c Chart[D]) DrillAt(at vis.Path, f func(mark.Mark[D]) Chart[D]) Chart[D] {
 	return wrap[D](core.DrillAt(c.t, at, toChart(f)))
 }
 
-// RollUp undoes the latest Drill or DrillAt.
+// RollUp undoes the latest Drill or DrillAt that changed anything. It is an
+// error if there is none.
 func (c Chart[D]) RollUp() Chart[D] { return wrap[D](core.RollUp(c.t)) }
 
 // SortBy orders the top children as slices.SortStableFunc does. A child with

@@ -7,6 +7,7 @@ package monad
 
 import (
 	"errors"
+	"slices"
 
 	"github.com/origami-charts/origami/vis"
 )
@@ -50,8 +51,8 @@ func prune[A any](v vis.Vis[A], root bool) vis.Vis[A] {
 	switch k := v.Kind(); {
 	case k == vis.KindFill || k == vis.KindGap || k == vis.KindFailed:
 		return v
-	case k == vis.KindDeferred:
-		return vis.Defer(v, func(v vis.Vis[A]) vis.Vis[A] { return prune(v, root) })
+	case k == vis.KindDeferred, v.Varies() && !root && mayBeEmpty(v):
+		return vis.Lift(v, nil, func(v vis.Vis[A]) vis.Vis[A] { return prune(v, root) })
 	case v.Len() == 0 && !v.Varies() && !root:
 		return vis.Vis[A]{}
 	}
@@ -86,4 +87,14 @@ func nilFunc[B, A any](v vis.Vis[A], op string) vis.Vis[B] {
 		return vis.Fail[B](v.Err())
 	}
 	return vis.Fail[B](errors.New(op + ": the function is nil"))
+}
+
+// mayBeEmpty reports whether some variant of v might hold no value.
+func mayBeEmpty[A any](v vis.Vis[A]) bool {
+	return vis.Fold(v, func(n vis.Vis[A], empty []bool) bool {
+		if n.Kind() == vis.KindChoice {
+			return slices.Contains(empty, true)
+		}
+		return n.Kind() != vis.KindFill && !slices.Contains(empty, false)
+	})
 }

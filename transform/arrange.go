@@ -34,6 +34,10 @@ func frameNth[D any](v Tree[D], _ int) Tree[D] { return Frame(v) }
 
 // Frame makes v a panel, with scales of its own wherever Bind puts it.
 func Frame[D any](v Tree[D]) Tree[D] {
+	if k := v.Kind(); k == vis.KindChoice || k == vis.KindDeferred {
+		// Lift decides the choices at the root whatever is asked for.
+		return vis.Lift(v, func(Tree[D]) bool { return false }, Frame[D])
+	}
 	// A nest is a place on the scales around it, so those go inside the frame.
 	if has[setting.Nest](v) {
 		v = vis.Overlay(v)

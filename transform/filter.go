@@ -13,7 +13,7 @@ import (
 func Filter[D any](v Tree[D], keep func(mark.Mark[D]) bool) Tree[D] {
 	layered := false
 	vis.Walk(v, func(n Tree[D]) bool {
-		layered = layered || n.Kind() == vis.KindDeferred || linedUp(n)
+		layered = layered || mayBeLinedUp(n)
 		return !layered
 	})
 	if !layered || keep == nil {
@@ -24,6 +24,12 @@ func Filter[D any](v Tree[D], keep func(mark.Mark[D]) bool) Tree[D] {
 
 func linedUp[D any](v Tree[D]) bool {
 	return v.Kind() == vis.KindOverlay && lo.CountBy(v.Children(), isRow) > 1
+}
+
+// mayBeLinedUp is linedUp for any variant of v.
+func mayBeLinedUp[D any](v Tree[D]) bool {
+	mayBeRow := func(c Tree[D]) bool { return isRow(c) || c.Kind() == vis.KindChoice && !likeOneMark(c) }
+	return v.Kind() == vis.KindDeferred || v.Kind() == vis.KindOverlay && lo.CountBy(v.Children(), mayBeRow) > 1
 }
 
 // filterRows leaves what it empties for Prune to drop.

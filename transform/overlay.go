@@ -73,7 +73,7 @@ func splices[D any](v Tree[D], first bool) bool {
 		switch s.(type) {
 		case setting.Series:
 			return false
-		case setting.Axes, setting.Notes, setting.Size, setting.Theme, setting.Density, setting.NoLegend:
+		case setting.Axes, setting.Notes, setting.Size, setting.Theme, setting.Density, setting.NoLegend, setting.LegendTitle, setting.Warnings:
 			return !first
 		}
 		return true

@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"slices"
 
+	"github.com/samber/lo"
+
 	"github.com/origami-charts/origami/internal/setting"
 	"github.com/origami-charts/origami/internal/visual"
 	"github.com/origami-charts/origami/mark"
@@ -84,7 +86,25 @@ func pair[D any](stack bool, a, b Tree[D]) Tree[D] {
 		rest = without[setting.Turn](without[setting.Start](without[setting.Coordinates](rest)))
 	}
 	joined := pairing[D]{kind, seriesIn(kind, a), seriesIn(kind, b)}.rows(a, b)
-	return vis.Without[setting.Origin](underlay(joined, rest))
+	return vis.Without[setting.Origin](absorb(joined, rest))
+}
+
+// absorb is underlay that also keeps what both sides have to say.
+func absorb[D any](v Tree[D], settings []vis.Setting) Tree[D] {
+	for _, s := range settings {
+		switch s := s.(type) {
+		case setting.Warnings:
+			own, _ := vis.Get[setting.Warnings](v)
+			v = vis.With(v, lo.Union(own, s))
+		case setting.Notes:
+			own, _ := vis.Get[setting.Notes](v)
+			v = vis.With(v, lo.Union(own, s))
+		case setting.Axes:
+			own, _ := vis.Get[setting.Axes](v)
+			v = vis.With(v, setting.Axes{own[0].Or(s[0]), own[1].Or(s[1])})
+		}
+	}
+	return underlay(v, settings)
 }
 
 // asRow returns v as a NextTo or Above of slots.

@@ -9,6 +9,7 @@ import (
 const (
 	shownChildren = 8
 	shownNodes    = 48
+	shownRunes    = 60
 )
 
 // String returns the tree in short, such as "NextTo(1, A<2, 3>)". A long one
@@ -26,7 +27,7 @@ func (v Vis[A]) describe(b *strings.Builder, budget *int) {
 	case KindEmpty:
 		b.WriteString("Empty")
 	case KindFill:
-		fmt.Fprint(b, v.n.value)
+		b.WriteString(cut(fmt.Sprint(v.n.value)))
 	case KindGap:
 		fmt.Fprintf(b, "Gap(%g)", v.n.gap)
 	case KindFailed:
@@ -34,14 +35,14 @@ func (v Vis[A]) describe(b *strings.Builder, budget *int) {
 	case KindDeferred:
 		fmt.Fprintf(b, "Deferred(%d dimensions)", len(v.Dimensions()))
 	case KindChoice:
-		v.describeChildren(b, budget, v.n.dim+"<", ">")
+		v.describeChildren(b, budget, cut(v.n.dim)+"<", ">")
 	default:
 		v.describeChildren(b, budget, k.String()+"(", ")")
 	}
 	var notes []string
 	for _, s := range v.settings() {
 		if s, ok := s.(fmt.Stringer); ok {
-			notes = append(notes, s.String())
+			notes = append(notes, cut(s.String()))
 		}
 	}
 	if len(notes) > 0 {
@@ -62,4 +63,11 @@ func (v Vis[A]) describeChildren(b *strings.Builder, budget *int, open, end stri
 		c.describe(b, budget)
 	}
 	b.WriteString(end)
+}
+
+func cut(s string) string {
+	if short := fmt.Sprintf("%.*s", shownRunes, s); len(short) < len(s) {
+		return short + "…"
+	}
+	return s
 }
