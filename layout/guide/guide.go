@@ -108,7 +108,7 @@ func (p *painter) compose() {
 	for i := range p.frames {
 		p.frames[i] = frame{Panel: p.Panels[i]}
 	}
-	edge := math.Floor(min(max(min(whole.X1, whole.Y1)/25-1, 0), 16))
+	edge := math.Floor(min(whole.X1/20, whole.Y1/20, 16))
 	if p.glyph {
 		edge = 0
 	}

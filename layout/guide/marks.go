@@ -205,6 +205,10 @@ func (p *painter) paintPoint(f *frame, i int, plain float64) {
 		p.addShape(display.Item{Paint: display.Paint{Fill: fill}, Path: circle.Mapped(display.Matrix{r, 0, 0, ry, at.X, at.Y})}, i)
 		return
 	}
+	// In a cramped panel a dot gives way to the edge of the picture.
+	if page := &p.page; r <= glyphRadius && (at.X < r || at.Y < r || at.X > page.Width-r || at.Y > page.Height-r) {
+		r = max(min(at.X, at.Y, page.Width-at.X, page.Height-at.Y), 0)
+	}
 	// Bubbles hide each other, unless they are a little translucent.
 	if r > 6 && it.Fade == 0 && f.survey.dots > 1 {
 		fill = fade(fill, 0.8)

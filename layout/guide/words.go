@@ -10,6 +10,7 @@ import (
 	"github.com/samber/lo"
 
 	"github.com/origami-charts/origami/internal/setting"
+	"github.com/origami-charts/origami/internal/typeset"
 	"github.com/origami-charts/origami/internal/visual"
 	"github.com/origami-charts/origami/layout/internal/scene"
 	"github.com/origami-charts/origami/scale"
@@ -73,7 +74,7 @@ func (p *painter) tooltip(it *scene.Item) string {
 	if name != "" && it.Series != "" {
 		name += ", "
 	}
-	name = clipped(name + it.Series)
+	name = typeset.Clean(clipped(name + it.Series))
 	if it.Shape == visual.Point && it.Node.Line != nil && it.Size == 0 {
 		return clipped(it.Series)
 	}
@@ -137,7 +138,7 @@ func (p *painter) describe() string {
 		for i := range p.Items {
 			it := &p.Items[i]
 			b.WriteString(lo.Ternary(i == 0, ". ", ", "))
-			b.WriteString(joined(strings.TrimSpace(clipped(it.Label)+" "+clipped(it.Series)), spellPlace(it)))
+			b.WriteString(joined(typeset.Clean(strings.TrimSpace(clipped(it.Label)+" "+clipped(it.Series))), spellPlace(it)))
 		}
 	} else if least, most := p.extremes(first.Node.Axis[first.Dim()]); least != nil {
 		for i, it := range []*scene.Item{least, most} {
