@@ -52,17 +52,12 @@ func (c Chart[D]) Mutate(f func(Chart[D]) Chart[D], at choice.Decision) Chart[D]
 
 // VaryMarks is Vary with a Map of f.
 func (c Chart[D]) VaryMarks(dim string, f func(mark.Mark[D]) mark.Mark[D]) Chart[D] {
-	return c.Vary(dim, mapping(f))
+	return wrap[D](core.Vary(c.t, dim, core.Mapping(toCell(f, c.Len()))))
 }
 
 // BranchMarks is Branch with a Map of f.
 func (c Chart[D]) BranchMarks(dim string, f func(mark.Mark[D]) mark.Mark[D], at choice.Decision) Chart[D] {
-	return c.Branch(dim, mapping(f), at)
-}
-
-// MutateMarks is Mutate with a Map of f.
-func (c Chart[D]) MutateMarks(f func(mark.Mark[D]) mark.Mark[D], at choice.Decision) Chart[D] {
-	return c.Mutate(mapping(f), at)
+	return wrap[D](core.Branch(c.t, dim, core.Mapping(toCell(f, c.Len())), at))
 }
 
 // MutateWhere applies f to each panel that when accepts, in the variants that
@@ -139,11 +134,4 @@ func onChart[D any](f func(Chart[D]) Chart[D]) func(core.Tree) core.Tree {
 		return nil
 	}
 	return func(t core.Tree) core.Tree { return f(wrap[D](t)).t }
-}
-
-func mapping[D any](f func(mark.Mark[D]) mark.Mark[D]) func(Chart[D]) Chart[D] {
-	if f == nil {
-		return nil
-	}
-	return func(c Chart[D]) Chart[D] { return c.Map(f) }
 }

@@ -42,6 +42,16 @@ func Branch(t Tree, dim string, f func(Tree) Tree, at choice.Decision) Tree {
 	return Close(choice.Branch(Open(t), dim, onTree(f), at))
 }
 
+// Mapping returns the transform that is a Map of f, or nil if f is.
+//
+//go:noinline
+func Mapping(f func(Cell) Cell) func(Tree) Tree {
+	if f == nil {
+		return nil
+	}
+	return func(t Tree) Tree { return Map(t, f) }
+}
+
 // Mutate is choice.Mutate.
 //
 //go:noinline

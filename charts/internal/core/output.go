@@ -3,21 +3,23 @@ package core
 import (
 	"io"
 
+	"github.com/origami-charts/origami/charts/internal/multiples"
+	"github.com/origami-charts/origami/charts/internal/viewer"
 	"github.com/origami-charts/origami/diagram"
+	"github.com/origami-charts/origami/internal/atomicfile"
 	"github.com/origami-charts/origami/layout"
 	"github.com/origami-charts/origami/layout/guide"
 	"github.com/origami-charts/origami/render"
 	"github.com/origami-charts/origami/render/notebook"
 )
 
-// Err returns the first error in t. That of layout is included, unless t has
-// undecided dimensions.
+// Err returns the first error in t, or else that of its layout.
 //
 //go:noinline
 func Err(t Tree) error {
 	v := Open(t)
 	if v.Varies() {
-		return v.Err()
+		return multiples.Check(v)
 	}
 	return layout.Check(v)
 }
@@ -25,12 +27,24 @@ func Err(t Tree) error {
 // Layout returns the boxes of t.
 //
 //go:noinline
-func Layout(t Tree) ([]layout.Box[any], error) { return layout.Boxes(decided(t)) }
+func Layout(t Tree) ([]layout.Box[any], error) {
+	v, err := decided(t)
+	if err != nil {
+		return nil, err
+	}
+	return layout.Boxes(v)
+}
 
 // Draw returns the picture of t.
 //
 //go:noinline
-func Draw(t Tree) (*guide.Drawing, error) { return guide.Draw(decided(t)) }
+func Draw(t Tree) (*guide.Drawing, error) {
+	v, err := decided(t)
+	if err != nil {
+		return nil, err
+	}
+	return guide.Draw(v)
+}
 
 // Diagram returns the picture of t, or a failed diagram.
 //
@@ -58,6 +72,14 @@ func Warnings(t Tree) []string {
 //
 //go:noinline
 func Write(t Tree, w io.Writer, f render.Format) error {
+	// Package render reports a nil writer.
+	if f == render.HTML && w != nil && Open(t).Varies() {
+		page, err := viewer.Of(Open(t))
+		if err != nil {
+			return err
+		}
+		return page.Write(w)
+	}
 	d, err := Draw(t)
 	if err != nil {
 		return err
@@ -69,6 +91,13 @@ func Write(t Tree, w io.Writer, f render.Format) error {
 //
 //go:noinline
 func Save(t Tree, path string) error {
+	if f, _ := render.FormatOf(path); f == render.HTML && Open(t).Varies() {
+		page, err := viewer.Of(Open(t))
+		if err != nil {
+			return err
+		}
+		return atomicfile.Write(path, page.Write)
+	}
 	d, err := Draw(t)
 	if err != nil {
 		return err
@@ -80,12 +109,30 @@ func Save(t Tree, path string) error {
 //
 //go:noinline
 func Show(t Tree) error {
+	// A failure is shown too, so that a cell that drops the error is not blank.
+	if Open(t).Varies() {
+		page, err := viewer.Of(Open(t))
+		if err != nil {
+			return notebook.Show(diagram.Failed(err))
+		}
+		return notebook.ShowHTML(page.HTML, notebook.Text(String(t)), notebook.Warnings(page.Warnings...), notebook.Height(page.Height))
+	}
 	d, err := Draw(t)
 	if err != nil {
-		return err
+		return notebook.Show(diagram.Failed(err))
 	}
 	return notebook.Show(d, notebook.Text(String(t)), notebook.Warnings(d.Warnings()...))
 }
 
 // decided returns a tree without choices that shows t.
-func decided(t Tree) tree { return Open(t) }
+func decided(t Tree) (tree, error) {
+	v := Open(t)
+	if !v.Varies() {
+		return v, nil
+	}
+	set, err := multiples.Of(v)
+	if err != nil {
+		return tree{}, err
+	}
+	return set.Grid(), nil
+}
