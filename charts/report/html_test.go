@@ -45,14 +45,15 @@ func TestViewsHoldTheEnginesBoxes(t *testing.T) {
 			}
 		}
 	}
-	for _, view := range []View{Bars, Rose} {
+	// x is twice y, in a bar's length and in a petal's area.
+	for view, want := range map[View]float64{Bars: 2, Rose: math.Sqrt2} {
 		p := level.Views[view][0]
 		length := func(id int) float64 {
 			b := p.Sheet.Boxes[slices.Index(p.Nodes, id)]
 			return b[3].(float64) - b[2].(float64)
 		}
-		if ratio := length(1) / length(4); math.Abs(ratio-2) > 0.02 {
-			t.Errorf("in the %s, x is %v times as long as y, want 2", view, ratio)
+		if ratio := length(1) / length(4); math.Abs(ratio-want) > 0.02 {
+			t.Errorf("in the %s, x is %v times as long as y, want %v", view, ratio, want)
 		}
 	}
 }

@@ -1,6 +1,7 @@
 package report
 
 import (
+	"cmp"
 	"fmt"
 	"image/color"
 
@@ -23,6 +24,9 @@ type level struct {
 	node *node
 	// bars is that chart after the user's transform.
 	bars chart
+	// format writes the values by the bars. It is nil if the transform has
+	// changed them, since they may then be in another unit.
+	format scale.Format
 	// rows are all the children, those that the chart shows first and in its order.
 	rows []*node
 }
@@ -33,10 +37,7 @@ func newLevel(n *node, p painter, o Options, format scale.Format) (*level, error
 		return charts.Row(lo.Map(m.Data.Children(), func(c Node, i int) chart {
 			return charts.Of(mark.Bar(c, c.Value()).WithLabel(c.Name()).WithColor(p.color(c.n, i)))
 		})...)
-	}).Theme(o.Theme).NoLegend().ShowValues(format)
-	if o.Format != nil {
-		bars = bars.ValueAxis(axis.Format(o.Format))
-	}
+	}).Theme(o.Theme).NoLegend()
 	if o.Transform != nil {
 		bars = o.Transform(bars)
 	}
@@ -45,11 +46,18 @@ func newLevel(n *node, p painter, o Options, format scale.Format) (*level, error
 	}
 	var shown []*node
 	for m := range bars.Marks() {
-		if c := m.Data.get(); c.parent == n {
+		c := m.Data.get()
+		if c.parent == n {
 			shown = append(shown, c)
 		}
+		if m.Data.n != nil && cmp.Compare(m.Value(), c.value) != 0 {
+			format = nil
+		}
 	}
-	return &level{node: n, bars: bars, rows: lo.Uniq(append(shown, n.children...))}, nil
+	if format != nil && o.Format != nil {
+		bars = bars.ValueAxis(axis.Format(o.Format))
+	}
+	return &level{node: n, bars: bars, format: format, rows: lo.Uniq(append(shown, n.children...))}, nil
 }
 
 // painter colours the marks of all levels.
@@ -93,9 +101,11 @@ func (p painter) color(n *node, i int) color.Color {
 	if names := p.byName[n.depth]; len(names) <= len(p.colors) {
 		i = names[n.name]
 	}
-	// When the palette has run out it comes again paler, and then deeper.
-	c := p.colors[i%len(p.colors)]
-	switch i / len(p.colors) % 3 {
+	// When the palette has run out it comes again paler, and then deeper. Each
+	// round starts further in, since the default palette has a pale blue already.
+	round := i / len(p.colors)
+	c := p.colors[(i+2*round)%len(p.colors)]
+	switch round % 3 {
 	case 1:
 		return mix(c, p.theme.Background, 0.45)
 	case 2:

@@ -17,6 +17,8 @@ type listing struct {
 	// Above leads from the root down to the level's owner.
 	Above         []entry
 	Name, Subject string
+	// Ahead names the columns that are still to be opened.
+	Ahead []string
 	// Columns head the names, the values, and the shares or counts of rows.
 	Columns [3]string
 	Rows    []entry
@@ -37,14 +39,15 @@ func (r *Report) listing(l *level, colors map[*node]color.NRGBA) listing {
 	s := listing{
 		Above:   lo.Map(n.owner.trail(), func(step *node, _ int) entry { return r.entry(step) }),
 		Name:    typeset.Clean(n.name),
+		Ahead:   lo.Map(lo.Drop(m.by, n.depth), func(column string, _ int) string { return typeset.Clean(column) }),
 		Subject: typeset.Clean(r.subject(n)),
 		Columns: [3]string{typeset.Clean(cmp.Or(m.key(n), "Name")), typeset.Clean(m.label())},
-		Total:   entry{Name: totalName, Value: r.entry(n).Value},
+		Total:   entry{Name: m.whole(), Value: r.entry(n).Value},
 		Context: r.context(n),
 	}
 	switch {
 	case !m.Func.AddsUp():
-		s.Columns[2], s.Total.Name, s.Total.Part = "Rows", "All", r.entry(n).Part
+		s.Columns[2], s.Total.Part = "Rows", r.entry(n).Part
 	case m.divides(n):
 		s.Columns[2], s.Total.Part = "Share", share(1, 1)
 	}

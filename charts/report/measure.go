@@ -4,7 +4,8 @@ import (
 	"cmp"
 	"slices"
 
-	"github.com/origami-charts/origami/scale"
+	"github.com/samber/lo"
+
 	"github.com/origami-charts/origami/table"
 )
 
@@ -18,8 +19,8 @@ type measure struct {
 }
 
 var funcWords = map[table.Func]struct{ one, many string }{
-	table.Sum: {"Sum", "Sums"}, table.Count: {"Count", "Counts"}, table.Mean: {"Mean", "Means"},
-	table.Min: {"Minimum", "Minima"}, table.Max: {"Maximum", "Maxima"},
+	table.Sum: {"Sum", "sums"}, table.Count: {"Count", "counts"}, table.Mean: {"Mean", "means"},
+	table.Min: {"Minimum", "minima"}, table.Max: {"Maximum", "maxima"},
 }
 
 func (m measure) of(n *node) float64 {
@@ -41,6 +42,9 @@ func (m measure) label() string {
 	}
 	return funcWords[m.Func].one + " of " + m.Column
 }
+
+// whole names the node of all rows. A mean of them is no total.
+func (m measure) whole() string { return lo.Ternary(m.Func.AddsUp(), "Total", "All") }
 
 // key returns the column that tells the children of n apart, if it has a name.
 func (m measure) key(n *node) string {
@@ -64,17 +68,4 @@ func firstNegative(n *node) *node {
 		}
 	}
 	return nil
-}
-
-// share writes part as a percentage of whole, with one decimal so that a column
-// lines up. Rounding never turns a small share into none.
-func share(part, whole float64) string {
-	switch percent := 100 * part / whole; {
-	case scale.Num(percent).Missing():
-		return ""
-	case percent > 0 && percent < 0.05:
-		return "<0.1%"
-	default:
-		return scale.Fixed(1)(percent) + "%"
-	}
 }

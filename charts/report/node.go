@@ -18,7 +18,7 @@ import (
 type Node struct{ n *node }
 
 // Name returns the node's label: its key, "(blank)" for an empty key, "Total"
-// for the root, or such as "Other (12)".
+// or "All" for the root, or such as "Other (12)".
 func (n Node) Name() string { return n.get().name }
 
 // Value returns the measure of the node's rows, or NaN if they have no number.
@@ -39,10 +39,7 @@ func (n Node) get() *node { return cmp.Or(n.n, noNode) }
 
 var noNode = &node{value: math.NaN()}
 
-const (
-	totalName = "Total"
-	blankName = "(blank)"
-)
+const blankName = "(blank)"
 
 type node struct {
 	name  string

@@ -3,7 +3,6 @@ package report
 import (
 	"cmp"
 	"fmt"
-	"math"
 	"slices"
 
 	"github.com/origami-charts/origami/charts"
@@ -64,23 +63,4 @@ func (o Options) settle(title string) (Options, error) {
 	t.Background, t.Ink, t.Faint = cmp.Or(t.Background, light.Background), cmp.Or(t.Ink, light.Ink), cmp.Or(t.Faint, light.Faint)
 	t.Grid, t.Muted = cmp.Or(t.Grid, light.Grid), cmp.Or(t.Muted, light.Muted)
 	return o, nil
-}
-
-// commonFormat gives all values the same decimals, so that a column lines up.
-// Where two would hide a value, each gets the digits that it needs.
-func commonFormat(nodes []*node) scale.Format {
-	decimals, largest := 0, 0.0
-	for _, n := range nodes {
-		if a := math.Abs(n.value); !math.IsNaN(a) {
-			largest = max(largest, a)
-			if off := math.Abs(a - math.Round(a)); off > 1e-9*min(a, 1e6) {
-				decimals = 2
-			}
-		}
-	}
-	tiny := slices.ContainsFunc(nodes, func(n *node) bool { return n.value != 0 && math.Abs(n.value) < 0.005 })
-	if tiny || largest >= 1e15 || decimals > 0 && largest < 1 {
-		return scale.Label
-	}
-	return scale.Fixed(decimals)
 }

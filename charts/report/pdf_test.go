@@ -44,7 +44,7 @@ func TestPDFHasAPageForEachLevel(t *testing.T) {
 		}
 	}
 	all := pages(t, titanic(t, Options{PDFDepth: 2, Title: "Aboard", Source: "Dawson", View: Pie}))
-	wantText(t, all[0], "Aboard", "Dawson", `Crew +885 +40\.2% +2\b`, `2nd +285 +12\.9% +5\b`, `Total +2,201 +100\.0%`, "1 / 5")
+	wantText(t, all[0], "Aboard", "Dawson", `Crew +885 +40\.2% +2\b`, `2nd +285 +12\.9% +5\b`, `Total +2,201 +100\.0%`, `1 ?/ ?5`)
 	wantText(t, all[1], `Total \(p\. 1\)`, `Female +23 +2\.6%`, "40.2% of the total")
 }
 

@@ -21,13 +21,13 @@ type canvas struct{ width, height int }
 
 // Each view is drawn twice, since labels that fit a desk do not fit a phone.
 var (
-	wide   = canvas{660, 460}
-	narrow = canvas{350, 350}
+	wide   = canvas{660, 490}
+	narrow = canvas{350, 360}
 )
 
 // draw draws c, a view of l. Horizontal bars take the height that their number needs.
 func draw(l *level, v View, c chart, room canvas) (*guide.Drawing, error) {
-	const axisHeight, thinnestRow, thickestRow = 44, 30, 58
+	const axisHeight, thinnestRow, thickestRow = 44, 34, 76
 	tree, height := charts.Tree(c), room.height
 	if rows := len(l.rows); isHorizontal(c) && !setting.IsPolar(tree) {
 		height = min(max(height, axisHeight+rows*thinnestRow), axisHeight+rows*thickestRow)

@@ -51,8 +51,10 @@ func build(root *node, m measure, o Options, warnings []string) (*Report, error)
 	if n, found := lo.Find(r.nodes, func(n *node) bool { return math.IsInf(n.value, 0) }); found {
 		return nil, fmt.Errorf("report: %s adds up to more than a number can hold; use a larger unit", n.place())
 	}
-	if r.options.Format == nil {
+	byBars := o.Format
+	if o.Format == nil {
 		r.options.Format = commonFormat(r.nodes)
+		byBars = brief(r.options.Format)
 	}
 	parents := lo.Filter(r.nodes, func(n *node, _ int) bool { return len(n.children) > 0 })
 	if len(parents) > maxLevels {
@@ -60,7 +62,7 @@ func build(root *node, m measure, o Options, warnings []string) (*Report, error)
 	}
 	paint := newPainter(r.nodes, o.Theme)
 	for _, n := range parents {
-		l, err := newLevel(n, paint, o, r.options.Format)
+		l, err := newLevel(n, paint, o, byBars)
 		if err != nil {
 			return nil, err
 		}

@@ -83,7 +83,7 @@ func groupTree(result *table.Result, m measure) (*node, error) {
 			if len(g.Keys) != depth {
 				return nil, fmt.Errorf("report: the source answered with the keys %q for the columns %q; a group needs one for each", g.Keys, result.By)
 			}
-			n := &node{name: totalName, rows: g.Rows}
+			n := &node{name: m.whole(), rows: g.Rows}
 			if len(g.Values) > 0 {
 				n.stats = g.Values[0]
 			}
@@ -135,7 +135,7 @@ func FromHierarchy[D any](roots []D, h charts.Hierarchy[D], o Options) (*Report,
 		parent.value = m.of(parent)
 		return nil
 	}
-	root := &node{name: totalName}
+	root := &node{name: m.whole()}
 	if err := grow(root, roots, 1); err != nil {
 		return nil, err
 	}

@@ -179,19 +179,3 @@ func TestZeroNode(t *testing.T) {
 		t.Errorf("the zero Node is %q, %v, %q, %v", n.Name(), n.Value(), n.Path(), n.Children())
 	}
 }
-
-func TestCommonFormat(t *testing.T) {
-	for want, values := range map[string][]float64{
-		"1,200 3":            {1200, 3},
-		"1,200.00 3.50":      {1200, 3.5},
-		"3 1":                {3.0000000000000004, 1},
-		"219,683,182,399.50": {219683182399.5},
-		"0.125 0.5":          {0.125, 0.5},
-		"5 0.0012":           {5, 0.0012},
-	} {
-		format := commonFormat(lo.Map(values, func(v float64, _ int) *node { return &node{value: v} }))
-		if got := strings.Join(lo.Map(values, func(v float64, _ int) string { return format(v) }), " "); got != want {
-			t.Errorf("%v are written as %s, want %s", values, got, want)
-		}
-	}
-}

@@ -7,7 +7,9 @@ import (
 	"github.com/samber/lo"
 
 	"github.com/origami-charts/origami/charts"
+	"github.com/origami-charts/origami/internal/setting"
 	"github.com/origami-charts/origami/mark"
+	"github.com/origami-charts/origami/vis"
 )
 
 // View is a way to draw a level.
@@ -57,7 +59,10 @@ func (r *Report) opening(l *level) View {
 // view returns the chart of l in a view that it offers.
 func (r *Report) view(l *level, v View) chart {
 	if v == Bars {
-		return l.bars
+		if _, chosen := vis.Get[setting.Values](charts.Tree(l.bars)); chosen {
+			return l.bars
+		}
+		return l.bars.ShowValues(l.format)
 	}
 	upright := l.bars.Rectangular()
 	if isHorizontal(upright) {
@@ -67,6 +72,9 @@ func (r *Report) view(l *level, v View) chart {
 	// clock does, which is the way that a row of bars bends without crossing.
 	round := upright.Reverse().Circular()
 	switch v {
+	case Rose:
+		// With radii in proportion, a few large values leave the rest as specks.
+		round = round.EqualArea()
 	case Pie:
 		round = round.Reorient().ShowShares()
 	case Sunburst:

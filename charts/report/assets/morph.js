@@ -21,14 +21,22 @@ function boxesOf(picture, nodes) {
 
 // standIns gives a box to each mark that is only here and not there. Children
 // divide their parent's box, or lie flat on it if the parent is here as well.
-// Any other mark fades where it is.
+// The siblings of an opened mark are pushed to the ends, and fade.
 function standIns(here, there) {
+  const elders = (key) => [key.parent, key.parent?.parent];
+  const above = new Set([...there.keys()].flatMap(elders));
+  const opened = [...here].find(([key]) => above.has(key) && !there.has(key))?.[1];
+  const aside = (box) => {
+    if (!opened) return box;
+    const [from, to] = [box.from, box.to].map((along) => Number(along > (opened.from + opened.to) / 2));
+    return { ...box, from, to, high: from === to ? box.high : box.low };
+  };
   const families = new Map();
   const boxes = new Map();
   for (const [key, box] of here) {
     if (there.has(key)) continue;
-    const elder = [key.parent, key.parent?.parent].find((n) => there.has(n));
-    if (!elder) boxes.set(key, { ...box, alpha: 0 });
+    const elder = elders(key).find((n) => there.has(n));
+    if (!elder) boxes.set(key, { ...aside(box), alpha: 0 });
     else if (families.has(elder)) families.get(elder).push(key);
     else families.set(elder, [key]);
   }
@@ -103,6 +111,7 @@ function morph(a, b, nodes) {
     return { boxes, outlines, ...bounds(outlines) };
   };
   const [first, last] = [a, b].map((end, t) => state(t).middle.map((v, d) => v + end.sheet.origin[d]));
+  const room = [0, 1].map((d) => Math.max(a.size[d], b.size[d]));
 
   function draw(t) {
     const { boxes, outlines, middle, size } = state(t);
@@ -111,7 +120,6 @@ function morph(a, b, nodes) {
       paths[i].setAttribute("fill", `rgba(${[red, green, blue].map(Math.round)},${(alpha / 255).toFixed(3)})`);
     });
     // Half bent, the marks fan out further than at either end. They shrink to stay in the picture.
-    const room = [0, 1].map((d) => blend(a.size[d], b.size[d], t));
     const zoom = Math.min(1, room[0] / size[0], room[1] / size[1]);
     const shift = [0, 1].map((d) => {
       const half = (zoom * size[d]) / 2;

@@ -59,19 +59,23 @@ async function start(root) {
     shown = { node, level, picture };
 
     const focus = document.activeElement;
+    const wasInside = asked.focus || root.contains(focus);
     if (old.picture) activate(undefined);
     if (picture !== old.picture) stage.show(picture, animate);
     if (node !== old.node) {
-      const hadFocus = root.contains(focus) && !focus.matches(".stage, .views button");
       $(".head").innerHTML = level.head;
       $(".numbers").innerHTML = level.table;
-      all(".head a, .numbers a").forEach(link);
-      if (old.node) $(".spoken").textContent = `${node.name}, ${node.value}`;
-      // The focus must not be lost with the old table. On the way up it goes to where the reader was.
-      if (hadFocus) (linkOf(asked.node) ?? linkOf(old.node) ?? linkOf(rows()[0])).focus({ preventScroll: true });
-      if (old.node && $(".head").getBoundingClientRect().top < 0 && (hadFocus || focus === stageBox)) $(".head").scrollIntoView();
     }
     all(".head a, .numbers a").forEach(link);
+    if (old.node && node !== old.node) {
+      $(".spoken").textContent = `${node.name}, ${node.value}`;
+      if (wasInside && $(".head").getBoundingClientRect().top < 0) $(".head").scrollIntoView();
+    }
+    // The focus must not be lost with the old table. On the way up it goes to where the reader was.
+    if (asked.focus || (wasInside && !focus.isConnected)) {
+      (linkOf(asked.node) ?? linkOf(old.node) ?? linkOf(rows()[0])).focus({ preventScroll: true });
+      asked.focus = false;
+    }
     for (const tr of all("tbody tr")) tr.classList.toggle("chosen", nodes[tr.dataset.node] === asked.node);
     if (asked.node !== node) activate(asked.node);
     for (const b of buttons) {
@@ -86,10 +90,11 @@ async function start(root) {
   }
 
   // go moves to a node, which is a step for the back button unless it stays in the level.
-  function go(node) {
+  // With focus, the table takes the keys afterwards.
+  function go(node, focus) {
     if (!node) return;
     const isStep = (node.opens ? node : node.parent) !== shown.node;
-    place = { node, view: place.view };
+    place = { node, view: place.view, focus };
     route.write(place, isStep);
     render(true);
   }
@@ -115,7 +120,7 @@ async function start(root) {
     const { key, target } = e;
     if (e.defaultPrevented || e.altKey || e.ctrlKey || e.metaKey || target.closest(".search")) return;
     const inChart = target === stageBox;
-    const inRows = inChart || target.matches("tbody a");
+    const inRows = inChart || target.matches("tbody a, .views button");
     const step = { ArrowDown: 1, ArrowUp: -1, ...(inChart && { ArrowRight: 1, ArrowLeft: -1 }) }[key];
     if (step && inRows) choose(step, target);
     else if (inChart && (key === "Enter" || key === " ")) go(active);
@@ -156,7 +161,7 @@ async function start(root) {
     const target = e.target.closest("a[data-node], tr[data-node]");
     if (!target || e.ctrlKey || e.metaKey || e.shiftKey) return;
     e.preventDefault();
-    go(nodes[target.dataset.node]);
+    go(nodes[target.dataset.node], true);
   });
 
   root.addEventListener("keydown", onKey);

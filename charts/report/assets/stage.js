@@ -40,16 +40,22 @@ function makeStage(box, nodes) {
     step();
   }
 
-  // laneAt returns the node whose bar, or whose label, is in line with a point.
-  // A short bar would otherwise be too small to hit.
-  function laneAt(x, y) {
+  // laneAt returns the node whose mark is in line with a point: a bar's label,
+  // or the room beyond a petal. A small mark would otherwise be hard to hit.
+  function laneAt(clientX, clientY) {
     const { sheet, size, layer } = current;
-    if (!sheet || sheet.bend) return undefined;
+    if (!sheet) return undefined;
     const { left, top, width } = layer.getBoundingClientRect();
-    const d = sheet.angle ? 0 : 1;
-    const along = (([x - left, y - top][d] * size[0]) / width - sheet.origin[d]) / sheet.length;
-    const i = sheet.boxes.findIndex((b) => b && Math.abs(along - (b[0] + b[1]) / 2) < (b[1] - b[0]) * 0.7);
-    return nodes[current.nodes[i]];
+    const [x, y] = [clientX - left, clientY - top].map((v, d) => (v * size[0]) / width - sheet.origin[d]);
+    let along = (sheet.angle ? x : y) / sheet.length;
+    if (sheet.bend) {
+      const boxes = sheet.boxes.filter(Boolean);
+      const radius = Math.hypot(x, y);
+      if (boxes.every((b) => radius > b[3]) || boxes.every((b) => radius < b[2])) return undefined;
+      along = ((Math.atan2(y, x) - sheet.angle) / sheet.bend + 1) % 1;
+    }
+    const within = (slack) => sheet.boxes.findLastIndex((b) => b && Math.abs(along - (b[0] + b[1]) / 2) < (b[1] - b[0]) * slack);
+    return nodes[current.nodes[within(0.5)]] ?? nodes[current.nodes[within(0.7)]];
   }
 
   return {
