@@ -75,8 +75,7 @@ func discover() ([]golist.Package, error) {
 		return nil, err
 	}
 	packages = slices.DeleteFunc(packages, func(p golist.Package) bool {
-		name := filepath.Base(p.Dir)
-		return p.Name != "main" || p.ImportPath != golist.Module+"/examples/"+name || name == "notebooks"
+		return p.Name != "main" || p.ImportPath != golist.Module+"/examples/"+filepath.Base(p.Dir)
 	})
 	if len(packages) == 0 {
 		return nil, errors.New("gallery: there are no examples here; run it from the repository's root")
