@@ -11,6 +11,7 @@ import (
 	"github.com/chromedp/cdproto/cdp"
 	"github.com/chromedp/cdproto/emulation"
 	"github.com/chromedp/chromedp"
+	"github.com/chromedp/chromedp/kb"
 
 	"github.com/origami-charts/origami/charts/report"
 	"github.com/origami-charts/origami/render"
@@ -130,6 +131,13 @@ func (r reportDriver) hover(element string) {
 func (r reportDriver) press(keys string) {
 	r.t.Helper()
 	r.do(chromedp.KeyEvent(keys))
+}
+
+// search goes to the search field by its key, and types. chromedp types that key
+// as well, although the page has cancelled it, so it is deleted first.
+func (r reportDriver) search(keys string) {
+	r.t.Helper()
+	r.press("/" + kb.Backspace + keys)
 }
 
 func (r reportDriver) switchTo(view report.View) {

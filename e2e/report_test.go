@@ -67,6 +67,15 @@ func TestReportViewsHaveTooltipsAndDrill(t *testing.T) {
 	}
 }
 
+func TestReportSunburstOpensAnOuterRing(t *testing.T) {
+	r := openReport(t, reportOfTitanic(t)+"#sunburst")
+	// The men of the crew run from 0% to 39% of the turn, in the middle ring.
+	middle := eval[[3]float64](r.tab, `(b => [b.left + b.width / 2, b.top + b.height / 2, b.height / 2])(`+r.find(".stage svg")+`.getBoundingClientRect())`)
+	r.do(chromedp.MouseClickXY(middle[0]+0.55*middle[2], middle[1]))
+	r.at("Male", report.Sunburst)
+	r.want("nav li", "Total", "Crew", "Male")
+}
+
 func TestReportByKeyboard(t *testing.T) {
 	r := openReport(t, reportOfTitanic(t))
 	focused := func(want string) {
@@ -92,7 +101,7 @@ func TestReportByKeyboard(t *testing.T) {
 	r.at("3rd", report.Pie)
 	focused("Female")
 
-	r.press("/crew" + kb.Enter)
+	r.search("crew" + kb.Enter)
 	r.at("Crew", report.Pie)
 	focused("Male")
 	r.press("1")
@@ -173,7 +182,7 @@ func TestReportKeepsMarkupAsText(t *testing.T) {
 	}
 	r.press("4")
 	r.at("Total", report.Sunburst)
-	r.press("/<img")
+	r.search("<img")
 	r.want(".results bdi", names[0], "<b>"+names[0])
 	if eval[bool](r.tab, `"hit" in window || !!document.querySelector("img, b, u") || document.scripts.length !== 2`) {
 		t.Error("a name was taken for markup")

@@ -26,7 +26,7 @@ const (
 	pageRight     = pageWidth - pageMargin
 )
 
-var printed = canvas{tableLeft - pageMargin - 24, pageHeight - bodyTop - footHeight - pageMargin}
+var printed = canvas{tableLeft - pageMargin - 24, pageHeight - bodyTop - footHeight - pageMargin, 20}
 
 func (r *Report) writePDF(w io.Writer) error {
 	levels := lo.Filter(r.levels, func(l *level, _ int) bool { return r.options.PDFDepth == 0 || l.node.depth < r.options.PDFDepth })

@@ -16,21 +16,22 @@ import (
 	"github.com/origami-charts/origami/vis"
 )
 
-// canvas is the room for a picture, in pixels.
-type canvas struct{ width, height int }
+// canvas is the room for a picture, in pixels. It grows to give each horizontal
+// bar a row of some height.
+type canvas struct{ width, height, row int }
 
 // Each view is drawn twice, since labels that fit a desk do not fit a phone.
 var (
-	wide   = canvas{660, 490}
-	narrow = canvas{350, 360}
+	wide   = canvas{660, 490, 34}
+	narrow = canvas{350, 360, 34}
 )
 
 // draw draws c, a view of l. Horizontal bars take the height that their number needs.
 func draw(l *level, v View, c chart, room canvas) (*guide.Drawing, error) {
-	const axisHeight, thinnestRow, thickestRow = 44, 34, 76
+	const axisHeight, thickestRow = 44, 76
 	tree, height := charts.Tree(c), room.height
 	if rows := len(l.rows); isHorizontal(c) && !setting.IsPolar(tree) {
-		height = min(max(height, axisHeight+rows*thinnestRow), axisHeight+rows*thickestRow)
+		height = min(max(height, axisHeight+rows*room.row), axisHeight+rows*thickestRow)
 	}
 	d, err := charts.FromTree(vis.With(tree, setting.Keyed{})).Size(room.width, height).Draw()
 	if err != nil {

@@ -11,11 +11,11 @@ import (
 
 const sales = "Region;Item;Amount\nNorth;Tea;1.000,50\nSouth;Tea;7\nNorth;Cake;2\nEast;Tea;4\n"
 
-// origami runs a command line, whose arguments hold no spaces.
-func origami(t *testing.T, stdin, line string) (stdout, stderr string, status int) {
+// origami runs a command line, with more arguments that may hold spaces.
+func origami(t *testing.T, stdin, line string, more ...string) (stdout, stderr string, status int) {
 	t.Helper()
 	var out, err strings.Builder
-	status = run(t.Context(), strings.Fields(line), console{strings.NewReader(stdin), &out, &err})
+	status = run(t.Context(), append(strings.Fields(line), more...), console{strings.NewReader(stdin), &out, &err})
 	return out.String(), err.String(), status
 }
 
@@ -63,6 +63,20 @@ func TestFailures(t *testing.T) {
 		{"table - --encoding klingon", "shift_jis", 2}, {"table - --header-row 0", "from 1", 2},
 		{"table absent.csv", "absent.csv", 1}, {"table - --by town", `"Region", "Item", "Amount"`, 1},
 		{"table - --where town=x", `no column "town"`, 1}, {"table - --sum item", `line 2, column "Item"`, 1},
+		{"table - --header-row 9", "check --header-row\n", 1},
+
+		{"chart - -o -", "--by region", 2}, {"chart - --by item", "-o out.svg", 2}, {"chart - --by item -o x.gif", ".svg .png", 2},
+		{"chart - --by a,b,c -o -", "origami report", 2}, {"chart - --by a,b --sum c,d -o -", "not both", 2},
+		{"chart - --do spin", `unknown step "spin"; the steps are sort, alphabetical, reverse, top=N`, 2},
+		{"chart - --do top", "top=10", 2}, {"chart - --do first=1.5", "whole number", 2}, {"chart - --do space", "space=0.5", 2},
+		{"chart - --do sort,line", "first step", 2}, {"chart - --do area", `"line area"`, 2},
+		{"chart - --by item --mean amount --do top=1 -o -", "sort first=N", 2},
+		{"chart - --size big", "800x500", 2}, {"chart - --size 0x5", "--size", 2}, {"chart - --density 0", "--density", 2}, {"chart - --theme pink", "light, dark or print", 2},
+		{"chart - --by item -o absent/x.svg", "make its folder", 1}, {"chart - --by town -o -", `no column "town"`, 1},
+
+		{"report - -o -", "--by region,city", 2}, {"report - --by item", "-o out.html", 2}, {"report - --by item -o x.svg", ".html .pdf", 2},
+		{"report - --by item --sum amount --count -o -", "one number", 2}, {"report - --by item --depth 1 -o -", "for a PDF", 2},
+		{"report - --top 0", "from 1", 2}, {"report - --view cube", "sunburst", 2}, {"report - --by town -o -", `no column "town"`, 1},
 	} {
 		if stdout, stderr, status := origami(t, sales, c.line); stdout != "" || !strings.Contains(stderr, c.want) || status != c.status {
 			t.Errorf("%s: got %q, %q and status %d; want %q and %d", c.line, stdout, stderr, status, c.want, c.status)

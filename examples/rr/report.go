@@ -2,7 +2,6 @@ package main
 
 import (
 	"context"
-	"fmt"
 	"slices"
 
 	"github.com/origami-charts/origami/charts/report"
@@ -32,10 +31,5 @@ func writeReport(out *example.Out) error {
 	if err != nil {
 		return err
 	}
-	path := out.Path("report.html")
-	if err := r.Save(path); err != nil {
-		return err
-	}
-	fmt.Println(path)
-	return nil
+	return out.SaveFile("report.html", r.Save)
 }
