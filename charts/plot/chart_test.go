@@ -25,7 +25,7 @@ func byHand(join func(charts.Chart[sale], ...charts.Chart[sale]) charts.Chart[sa
 	}
 	return join(series("apple"), series("pear"), series("plum")).
 		SortBy(func(a, b mark.Mark[sale]) int { return cmp.Compare(a.Label(), b.Label()) }).
-		AutoColor().XAxis(axis.Title("Year")).YAxis(axis.Title("Tonnes"))
+		AutoColor().LegendTitle("Fruit").XAxis(axis.Title("Year")).YAxis(axis.Title("Tonnes"))
 }
 
 func TestSpecifiedBarsAreTheTreeThatStackedAndGroupedMake(t *testing.T) {

@@ -46,19 +46,24 @@ func (e *encoding[D]) paintSeries(c charts.Chart[D]) charts.Chart[D] {
 	// A legend would repeat what an axis, or the titles of facets, say.
 	told := slices.ContainsFunc(e.spec.facets.by[:], e.color.splitsLike) ||
 		e.across.isCategory() && e.color.splitsLike(e.across.Field)
-	return c.Map(func(m mark.Mark[D]) mark.Mark[D] {
+	named := false
+	c = c.Map(func(m mark.Mark[D]) mark.Mark[D] {
 		if hasColor(m.Look) {
 			return m
 		}
 		rank := e.color.rank(m.Data)
 		if name := e.color.nameOf(rank); !told && (e.across != nil || m.Label() != name) {
-			m = m.WithName(name)
+			m, named = m.WithName(name), true
 		}
 		if p := e.spec.palette; p != nil {
 			return m.WithColor(p.Nth(rank))
 		}
 		return nthColor(m, rank)
 	})
+	if named && e.color.name != "" {
+		return c.LegendTitle(e.color.name)
+	}
+	return c
 }
 
 func (e *encoding[D]) paintRamp(c charts.Chart[D]) charts.Chart[D] {
