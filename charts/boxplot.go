@@ -9,6 +9,7 @@ import (
 	"github.com/origami-charts/origami/charts/internal/core"
 	"github.com/origami-charts/origami/mark"
 	"github.com/origami-charts/origami/scale"
+	"github.com/origami-charts/origami/transform/axis"
 	"github.com/origami-charts/origami/vis"
 )
 
@@ -27,20 +28,23 @@ type Summary struct {
 
 // BoxPlot returns a box with whiskers for each group of items, in order of
 // first appearance, and a dot for each value beyond the whiskers. Missing
-// values are left out. A nil group puts all items in one box.
+// values are left out with a warning. A nil group puts all items in one box.
 func BoxPlot[D any](items []D, value func(D) float64, group func(D) string) Chart[Summary] {
 	if value == nil {
 		return Fail[Summary](errors.New("box plot: the value function is nil"))
 	}
 	var boxes []Chart[Summary]
+	kept := 0
 	for _, g := range groupsOf(items, group) {
 		values := make([]float64, len(g.Indexes))
 		for i, at := range g.Indexes {
 			values[i] = value(items[at])
 		}
-		boxes = append(boxes, boxAndWhiskers(summarize(g.Name, core.Present(values))))
+		s, outliers := summarize(g.Name, core.Present(values))
+		boxes, kept = append(boxes, boxAndWhiskers(s, outliers)), kept+s.Count
 	}
-	return wrap[Summary](core.Compose(vis.KindOverlay, trees(boxes)))
+	all := core.LeftOut(core.Compose(vis.KindOverlay, trees(boxes)), "box plot", kept, len(items))
+	return wrap[Summary](all).YAxis(axis.Round(true))
 }
 
 func summarize(group string, sorted []float64) (s Summary, outliers []float64) {
@@ -72,7 +76,7 @@ func boxAndWhiskers(s Summary, outliers []float64) Chart[Summary] {
 	}
 	box := mark.Rect(s, scale.CatAt(s.Group, left), scale.Num(s.Q1), scale.CatAt(s.Group, right), scale.Num(s.Q3))
 	if s.Count == 0 {
-		// A missing mark brings a warning, and the reference to the band keeps its slot.
+		// A missing mark keeps the slot of the group, and names it in a warning.
 		return overlay(box.WithLabel(s.Group))
 	}
 	tip := fmt.Sprintf("median %s, quartiles %s and %s, count %s", scale.Label(s.Median), scale.Label(s.Q1), scale.Label(s.Q3), scale.Label(float64(s.Count)))

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"strings"
 	"testing"
 
 	"github.com/origami-charts/origami/charts"
@@ -24,9 +25,13 @@ func massBySpecies(birds []weighedPenguin) charts.Chart[charts.Summary] {
 
 // The numbers are from Python's statistics.quantiles(method="inclusive").
 func TestBoxPlotOfPenguins(t *testing.T) {
+	plot := massBySpecies(weighedPenguins(t))
+	if got := plot.Warnings(); len(got) != 1 || !strings.Contains(got[0], "2 of 344") {
+		t.Errorf("the warnings are %q, want the two birds that were not weighed", got)
+	}
 	var summaries []charts.Summary
 	var outliers []float64
-	for _, b := range laidOut(t, massBySpecies(weighedPenguins(t))) {
+	for _, b := range laidOut(t, plot) {
 		s, v := b.Mark.Data, b.Mark.Value()
 		if summaries = append(summaries, s); v < s.Low || v > s.High {
 			outliers = append(outliers, v)

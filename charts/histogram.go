@@ -19,9 +19,9 @@ type Bin struct {
 }
 
 // Histogram counts the values between each two neighbouring edges, and leaves
-// missing values out. Without edges it takes those of [BinEdges]. Where bins
-// differ in width, a bar's area shows its count and its height the count per
-// unit. A value beyond the edges is an error.
+// missing values out with a warning. Without edges it takes those of [BinEdges].
+// Where bins differ in width, a bar's area shows its count and its height the
+// count per unit. A value beyond the edges is an error.
 func Histogram(values []float64, edges ...float64) Chart[Bin] {
 	sorted, even := core.Present(values), true
 	if len(edges) == 0 {
@@ -35,17 +35,18 @@ func Histogram(values []float64, edges ...float64) Chart[Bin] {
 	for _, v := range sorted {
 		counts[core.BinOf(edges, v)]++
 	}
-	bars := wrap[Bin](generate(vis.KindOverlay, len(counts), func(i int) mark.Mark[Bin] {
+	bars := generate(vis.KindOverlay, len(counts), func(i int) mark.Mark[Bin] {
 		b := Bin{edges[i], edges[i+1], counts[i]}
 		if even {
 			return binMark(b, b)
 		}
 		return binMark(b, b).WithValue(float64(b.Count) / (b.To - b.From))
-	}))
-	if even {
-		return bars.YAxis(axis.Title("Count"))
+	})
+	title := "Count"
+	if !even {
+		title += " per unit"
 	}
-	return bars.YAxis(axis.Title("Count per unit"))
+	return wrap[Bin](core.LeftOut(bars, "histogram", len(sorted), len(values))).YAxis(axis.Title(title))
 }
 
 // BinEdges returns round, evenly spaced edges for about so many bins, at most

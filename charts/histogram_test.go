@@ -70,6 +70,9 @@ func TestHistogramOfPenguins(t *testing.T) {
 	for _, p := range weighedPenguins(t) {
 		grams = append(grams, p.grams)
 	}
+	if got := charts.Histogram(grams).Warnings(); len(got) != 1 || !strings.Contains(got[0], "2 of 344") {
+		t.Errorf("the warnings are %q, want the two birds that were not weighed", got)
+	}
 	wantBins(t, charts.Histogram(grams), 2500, 500, 9, 62, 94, 59, 51, 34, 29, 4)
 	wantBins(t, charts.Histogram(grams, charts.BinEdges(grams, 20)...), 2600, 200,
 		1, 8, 14, 27, 40, 39, 36, 23, 22, 20, 28, 17, 14, 14, 17, 11, 7, 3, 1)

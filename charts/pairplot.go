@@ -52,7 +52,11 @@ func PairPlot[D any](items []D, variables []Variable[D], series func(D) string) 
 			if row == len(variables)-1 {
 				cell = cell.XAxis(axis.Title(variables[col].Name))
 			}
-			if col == 0 {
+			// The first row starts with counts, so its name stands one further on.
+			switch {
+			case row == 0 && col == 0:
+				cell = cell.YAxis(axis.Title("Count"))
+			case col == 0, row == 0 && col == 1:
 				cell = cell.YAxis(axis.Title(variables[row].Name))
 			}
 			cells = append(cells, cell)

@@ -12,6 +12,7 @@ import (
 	"github.com/origami-charts/origami/scale"
 	"github.com/origami-charts/origami/transform"
 	"github.com/origami-charts/origami/transform/axis"
+	"github.com/origami-charts/origami/transform/choice"
 	"github.com/origami-charts/origami/vis"
 )
 
@@ -211,4 +212,24 @@ func TestPointConstructorsRefuseBadInput(t *testing.T) {
 	wantRefusal(t, charts.Scatter(nil, two).Err(), "scatter", "0 xs", "2 ys")
 	wantRefusal(t, charts.Area(two, three).Err(), "area", "2 xs", "3 ys")
 	wantRefusal(t, charts.Shapes(two, nil).Err(), "shapes", "nil")
+}
+
+func TestChoicesOnPointsAndSeries(t *testing.T) {
+	type chart = charts.Chart[charts.Point]
+	left, right := choice.Decision{"d": choice.Left}, choice.Decision{"d": choice.Right}
+
+	corrected := rising().Bind(func(m mark.Mark[charts.Point]) chart {
+		if m.Data.X != 15 {
+			return charts.Of(m)
+		}
+		return charts.Choice("d", charts.Of(m), charts.Of(m.WithValue(3)))
+	})
+	wantCorners(t, corrected.Select(left), spot(0, 0), spot(.25, 1), spot(1, .5))
+	wantCorners(t, corrected.Select(right), spot(0, 0), spot(.25, .5), spot(1, 1))
+	wantCorners(t, corrected.Reorient().Select(right), spot(0, 0), spot(.5, .25), spot(1, 1))
+
+	forecast := charts.Choice("d", charts.Line([]float64{50}, []float64{10}), charts.Line([]float64{50}, []float64{-2}))
+	wantCorners(t, rising().Overlay(forecast).Select(left), spot(0, 0), spot(.125, .5), spot(.5, .25), spot(1, 1))
+	wantCorners(t, rising().Overlay(forecast).Select(right), spot(0, .5), spot(.125, 1), spot(.5, .75), spot(1, 0))
+	wantCorners(t, rising().Vary("d", chart.Reorient).Select(right), spot(0, 0), spot(1, .25), spot(.5, 1))
 }

@@ -23,6 +23,16 @@ func Layers(k vis.Kind, series []Tree) Tree {
 	return Close(vis.With(vis.Compose(k, layers...), setting.Series(len(layers))))
 }
 
+// LeftOut returns t with a warning, if only some of all its values were kept.
+//
+//go:noinline
+func LeftOut(t Tree, name string, kept, all int) Tree {
+	if kept == all {
+		return t
+	}
+	return Close(vis.With(Open(t), setting.Warnings{fmt.Sprintf("%s: missing values are left out, %d of %d", name, all-kept, all)}))
+}
+
 // Group is the indexes of the items that have one name.
 type Group struct {
 	Name    string
@@ -68,8 +78,8 @@ func Quantile(sorted []float64, p float64) float64 {
 	return a*(1-part) + b*part
 }
 
-// MaxBins is the most bins that can be asked for.
-const MaxBins = 10_000
+// maxBins is the most bins that can be asked for.
+const maxBins = 10_000
 
 // binCount returns the greater of Sturges' count and Freedman and Diaconis'.
 // A far outlier would take the latter to millions, so it has a ceiling.
@@ -100,7 +110,7 @@ func Edges(sorted []float64, count int) []float64 {
 		from, to := scale.Range(scale.Num(lo), scale.Num(hi)).Widen().Bounds()
 		lo, hi = from.Float(), to.Float()
 	}
-	n := float64(min(count, MaxBins))
+	n := float64(min(count, maxBins))
 	width := min(hi/n-lo/n, math.MaxFloat64/4)
 	if whole && width < math.Sqrt2 {
 		// Each whole number gets the bin around it.

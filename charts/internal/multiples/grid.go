@@ -57,7 +57,9 @@ func captioned(v Variant, _ int) tree {
 	title, _ := vis.Get[setting.Title](v.Tree)
 	subtitle, _ := vis.Get[setting.Subtitle](v.Tree)
 	own := lo.Compact([]string{string(title), string(subtitle)})
-	return vis.With(v.Tree, setting.Title(v.Caption), setting.Subtitle(strings.Join(own, ": ")))
+	// A line does not break between a dimension and its side.
+	caption := strings.ReplaceAll(v.Caption, ": ", ":\u00a0")
+	return vis.With(v.Tree, setting.Title(caption), setting.Subtitle(strings.Join(own, ": ")))
 }
 
 // unlike warns if the variants have different keys, of which a picture shows one.
