@@ -10,8 +10,10 @@ import (
 	"github.com/origami-charts/origami/charts"
 	"github.com/origami-charts/origami/charts/live"
 	"github.com/origami-charts/origami/diagram"
+	"github.com/origami-charts/origami/mark"
 	"github.com/origami-charts/origami/scale"
 	"github.com/origami-charts/origami/transform/axis"
+	"github.com/origami-charts/origami/transform/choice"
 )
 
 type call struct {
@@ -197,5 +199,42 @@ func TestBadHandlersFailTheChart(t *testing.T) {
 		if err := c.Err(); !strings.Contains(fmt.Sprint(err), want) {
 			t.Errorf("the error is %v, want one with %q", err, want)
 		}
+	}
+}
+
+func TestHandlersOutliveTransforms(t *testing.T) {
+	c := live.OnDown(bars(10, 30, 20), func(live.Pointer) {})
+	same := func(m mark.Mark[float64]) mark.Mark[float64] { return m }
+	halves := func(m mark.Mark[float64]) chart { return charts.Bar([]float64{m.Data / 2, m.Data / 2}) }
+	rest, _ := c.Overlay(bars(1, 2, 3)).Unzip()
+	for name, c := range map[string]chart{
+		"map": c.Map(same), "bind": c.Bind(halves), "drill": c.Drill(halves), "roll up": c.Drill(halves).RollUp(),
+		"filter": c.Filter(func(m mark.Mark[float64]) bool { return m.Data > 10 }),
+		"sort":   c.Sort(), "top": c.Top(1), "space": c.Space(1), "pad": c.Pad(5, 5, 5, 5), "turn": c.RotRight(),
+		"pie": c.Circular().Reorient(), "overlay": bars(1, 2, 3).Overlay(c), "unzip": rest, "row": charts.Row(bars(1), c),
+		"stacked": c.Stacked(bars(1, 2, 3)), "grouped": bars(1, 2, 3).Grouped(c),
+		"choice": c.Vary("d", chart.Reorient).Select(choice.Decision{"d": choice.Right}),
+	} {
+		d, err := c.Draw()
+		if err != nil {
+			t.Errorf("%s: %v", name, err)
+		} else if len(d.Tagged()) == 0 {
+			t.Errorf("%s loses the handler", name)
+		}
+	}
+}
+
+func TestBindGivesEachMarkItsHandler(t *testing.T) {
+	n, calls := scale.Num, make(recorder, 2)
+	row := bars(10, 80, 40).Bind(func(m mark.Mark[float64]) chart { return live.OnDown(charts.Of(m), calls.as(m.Label())) })
+	for name, c := range map[string]chart{"bars": row, "rose": row.Circular()} {
+		t.Run(name, func(t *testing.T) {
+			p := still(t, c)
+			p.act("down", pixel(t, c, 0, scale.Cat("a"), n(60)))
+			p.act("down", pixel(t, c, 0, scale.Cat("b"), n(60)))
+			calls.want(t, "b", scale.Cat("b"), n(60), true)
+			p.act("down", pixel(t, c, 0, scale.Cat("c"), n(30)))
+			calls.want(t, "c", scale.Cat("c"), n(30), true)
+		})
 	}
 }
