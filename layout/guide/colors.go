@@ -29,7 +29,10 @@ type colors struct {
 	// sliced marks the panels whose parts are all one series, and so are told
 	// apart by colour in its place.
 	sliced map[*scene.Panel]bool
-	last   int
+	// firstTint is where slices start in the palette: after the series, whose legend
+	// would else seem to name them.
+	firstTint int
+	last      int
 }
 
 // neutral reports whether a shape is grey by default, as part of the scenery.
@@ -142,6 +145,9 @@ func (p *painter) assignSeries(taken map[int]bool) {
 			if s.votes == 0 {
 				s.color = p.muted
 			}
+			if it.Ink == visual.Unset && len(p.Panels) > 1 {
+				c.firstTint = max(c.firstTint, s.slot+1)
+			}
 		}
 	}
 }
@@ -167,7 +173,7 @@ func (p *painter) ownColor(it *scene.Item) color.NRGBA {
 	case it.Tint >= 0 && int(it.Tint) == it.Node.Layer:
 		c = p.palette.Nth(p.colors.slots[it.Tint])
 	case it.Tint >= 0:
-		c = p.palette.Nth(int(it.Tint))
+		c = p.palette.Nth(p.colors.firstTint + int(it.Tint))
 	}
 	if it.Ring > 0 && it.Ink != visual.Exact {
 		c = blend(c, p.ground, 0.75*(1-math.Pow(0.7, float64(it.Ring))))

@@ -69,8 +69,11 @@ func (p *painter) writeHeader(f *frame) {
 	at := spot{Point: display.Point{X: f.cell.X0, Y: f.cell.Y0}, level: byTop}
 	if f.Polar && f.Parent != nil {
 		at.X, at.anchor = middle(f.cell).X, display.Middle
-		// The titles stay close to a circle that leaves much of its cell empty.
-		at.Y += max(f.centre.Y-f.radius-f.rim.depth-f.body.Y0, 0)
+		// The titles stay close to a circle that leaves much of its cell empty, unless
+		// they stand in line with those of other charts.
+		if siblings := f.Parent.Children; siblings[0].Polar && siblings[len(siblings)-1].Polar {
+			at.Y += max(f.centre.Y-f.radius-f.rim.depth-f.body.Y0, 0)
+		}
 	}
 	p.sheet.write(&h.title, at, f.cell, pen{color: p.ink})
 	at.Y += h.title.height() + p.subtitleGap(h)

@@ -7,6 +7,7 @@ import (
 	"github.com/samber/lo"
 
 	"github.com/origami-charts/origami/internal/display"
+	"github.com/origami-charts/origami/internal/visual"
 	"github.com/origami-charts/origami/layout/internal/scene"
 )
 
@@ -35,17 +36,38 @@ func (p *painter) writeNotes(f *frame) {
 	for d, axes := range f.Axes {
 		for _, ax := range axes {
 			for _, r := range ax.References {
-				if !p.labelLine(f, d, r.At, ax.Across(), r.Label, false) {
+				if !p.clearOfMarksFirst(f, func() bool { return p.labelLine(f, d, r.At, ax.Across(), r.Label, false) }) {
 					lost(r.Label)
 				}
 			}
 		}
 	}
 	for _, n := range f.Notes {
-		if n.Placed() && n.Text != "" && !p.annotate(f, n) {
+		if n.Placed() && n.Text != "" && !p.clearOfMarksFirst(f, func() bool { return p.annotate(f, n) }) {
 			lost(n.Text)
 		}
 	}
+}
+
+// clearOfMarksFirst lets write look for a place that covers no bar or dot, and
+// then for any.
+func (p *painter) clearOfMarksFirst(f *frame, write func() bool) bool {
+	if f.Polar || f.survey.marks > mostLabels {
+		return write()
+	}
+	for _, it := range p.Marks(f.Panel) {
+		switch {
+		case it.Missing:
+		case it.Shape == visual.Bar || it.Shape == visual.Rect:
+			p.sheet.shunned = append(p.sheet.shunned, f.rect(it.Base, it.End))
+		case it.Shape == visual.Point:
+			at := f.point(it.End)
+			p.sheet.shunned = append(p.sheet.shunned, grown(spanning(at, at), radiusOf(it, 2)))
+		}
+	}
+	written := write()
+	p.sheet.shunned = nil
+	return written || write()
 }
 
 // labelLine writes by the line on which the dimension d is at a fraction, or
@@ -83,6 +105,8 @@ func (p *painter) annotate(f *frame, n *scene.Note) bool {
 	b := wrapped(p.face, n.Text, max(width(f.plot)/3, min(12*p.face.Size, width(f.body))), 6)
 	if n.Free {
 		at := display.Point{X: f.plot.X0 + n.Place[dimX]*width(f.plot), Y: f.plot.Y1 - n.Place[dimY]*height(f.plot)}
+		// The user chose this place, whatever lies there.
+		p.sheet.shunned = nil
 		for _, rows := range []float64{0, 1, -1, 2, -2} {
 			here := centred(display.Point{X: at.X, Y: at.Y + rows*(b.height()+labelGap)})
 			if p.sheet.write(&b, nudged(&b, here, shrunk(f.plot, 2, 2)), f.body, p.backed(p.ink)) {

@@ -76,6 +76,8 @@ type sheet struct {
 	// too many to go through.
 	squares map[[2]int32][]int32
 	spare   []display.Text
+	// shunned holds what text keeps clear of for now, besides other text.
+	shunned []display.Rect
 }
 
 const (
@@ -100,6 +102,11 @@ func squaresOf(r display.Rect) iter.Seq[[2]int32] {
 func (s *sheet) free(b *box) bool {
 	if !covers(s.bounds, b.bounds) {
 		return false
+	}
+	for _, r := range s.shunned {
+		if r = grown(r, clearX); r.X0 < b.bounds.X1 && b.bounds.X0 < r.X1 && r.Y0 < b.bounds.Y1 && b.bounds.Y0 < r.Y1 {
+			return false
+		}
 	}
 	if s.squares == nil {
 		for i := range s.boxes {

@@ -36,6 +36,15 @@ func (p *painter) chooseTicks(ax *scene.Axis, count int, pixels, widest float64,
 			found, count = more, count+max(count/3, 1)
 		}
 	}
+	// So are they where much of the axis would lie beyond the last.
+	for _, denser := range [...]int{count + count/2, 2 * count} {
+		if bareEnd(ax.Scale, found) <= 0.18 {
+			break
+		}
+		if more := ax.Scale.Ticks(denser, options); len(more) <= 9 && pixels >= 1.4*p.line*float64(len(more)-1) && !ax.Panel.Polar {
+			found, count = more, denser
+		}
+	}
 	for {
 		ticks = slices.Grow(ticks[:0], len(found))
 		apart, before := true, 0.0
@@ -62,6 +71,15 @@ func (p *painter) chooseTicks(ax *scene.Axis, count int, pixels, widest float64,
 func onEnds(s scale.Scale, ticks []scale.Tick) bool {
 	from, to := s.Bounds()
 	return len(ticks) > 1 && ticks[0].Value == from && ticks[len(ticks)-1].Value == to
+}
+
+// bareEnd returns the longest part of a scale that lies beyond its ticks.
+func bareEnd(s scale.Scale, ticks []scale.Tick) float64 {
+	if len(ticks) == 0 {
+		return 1
+	}
+	first, last := s.Project(ticks[0].Value), s.Project(ticks[len(ticks)-1].Value)
+	return max(min(first, last), 1-max(first, last))
 }
 
 // planTicks chooses the ticks of an axis in a panel that is so many pixels long.
