@@ -44,10 +44,7 @@ func Lift[A, B any](v Vis[A], need func(choice Vis[A]) bool, op func(Vis[A]) Vis
 // merge returns the tree that is left or right by dim, with the choices as
 // deep as the two agree, but no deeper than they were in origin.
 func merge[A, B any](dim string, names Names, left, right Vis[B], origin Vis[A]) Vis[B] {
-	if origin.Dimension() == dim {
-		return choose(dim, names, left, right)
-	}
-	if equal(left, right) {
+	if origin.Dimension() != dim && equal(left, right) {
 		return left
 	}
 	l, r := left.children(), right.children()
@@ -55,15 +52,43 @@ func merge[A, B any](dim string, names Names, left, right Vis[B], origin Vis[A])
 	if !left.Kind().Composes() || !sameRoot(left, right) || !slices.EqualFunc(l, r, gapsAgree) {
 		return choose(dim, names, left, right)
 	}
-	origins := origin.children()
-	if len(origins) != len(l) {
-		origins = make([]Vis[A], len(l))
+	// Where op has added children, it has mostly done so at the end.
+	origins := make([]Vis[A], len(l))
+	if origin.Dimension() == dim {
+		i := wrapped(l, r, origin)
+		if i < 0 {
+			return choose(dim, names, left, right)
+		}
+		origins[i] = origin
+	} else if len(origin.children()) <= len(l) {
+		copy(origins, origin.children())
 	}
 	children := make([]Vis[B], len(l))
 	for i := range children {
 		children[i] = merge(dim, names, l[i], r[i], origins[i])
 	}
 	return assemble(*left.n.branch, children)
+}
+
+// wrapped returns the index at which an operation has put the two sides of a
+// choice among other children that agree, as layering does, or else -1.
+func wrapped[A, B any](l, r []Vis[B], choice Vis[A]) int {
+	at, others := -1, 0
+	for i := range l {
+		switch {
+		case equal(l[i], r[i]):
+			others += l[i].Len()
+		case at >= 0:
+			return -1
+		default:
+			at = i
+		}
+	}
+	sides := choice.children()
+	if at < 0 || others == 0 || l[at].Len() != sides[Left].Len() || r[at].Len() != sides[Right].Len() {
+		return -1
+	}
+	return at
 }
 
 func sameRoot[A any](a, b Vis[A]) bool {
