@@ -8,16 +8,26 @@ import (
 	"github.com/samber/lo"
 
 	"github.com/origami-charts/origami/internal/setting"
+	"github.com/origami-charts/origami/internal/typeset"
 	"github.com/origami-charts/origami/transform"
 	"github.com/origami-charts/origami/vis"
 )
 
-// A picture that has no size of its own grows beyond the usual, so that no
-// cell is smaller than leastCell.
-var (
-	usual     = setting.Size{Width: 800, Height: 500}
-	leastCell = setting.Size{Width: 200, Height: 160}
-)
+var usual = setting.Size{Width: 800, Height: 500}
+
+// leastCell returns the room for a small chart under two lines of caption. A
+// picture that has no size of its own grows to give each variant as much.
+func (s *Set) leastCell() setting.Size {
+	const narrowest, widest, height, margins = 200, 520, 200, 30
+	face, longest := typeset.Face{Size: 13, Bold: true}, 0.0
+	for _, v := range s.Variants {
+		longest = max(longest, face.Width(v.Caption))
+	}
+	// Lines break between words, so one of two takes more than half.
+	width := min(max(narrowest, int(0.65*longest)+margins), widest)
+	rim := 2 * s.rim()
+	return setting.Size{Width: width + rim, Height: height + rim}
+}
 
 // Size returns the size that the chart was given, or else the usual one.
 func (s *Set) Size() (size setting.Size, given bool) {
@@ -35,8 +45,9 @@ func (s *Set) Grid() tree {
 	n := len(s.Variants)
 	across := columns(n, size)
 	if !given {
-		size.Width = max(size.Width, across*leastCell.Width)
-		size.Height = max(size.Height, (n+across-1)/across*leastCell.Height)
+		least := s.leastCell()
+		size.Width = max(size.Width, across*least.Width)
+		size.Height = max(size.Height, (n+across-1)/across*least.Height)
 	}
 	var key setting.OutlineKey
 	for _, d := range s.Dimensions {
@@ -49,11 +60,13 @@ func (s *Set) Grid() tree {
 	if warnings := slices.Concat(unlike[setting.ColorKey](s, "colour"), unlike[setting.SizeKey](s, "size")); warnings != nil {
 		whole = append(whole, warnings)
 	}
-	return vis.With(transform.Grid(across, lo.Map(s.Variants, captioned)...), whole...)
+	rim := s.rim()
+	cells := lo.Map(s.Variants, func(v Variant, _ int) tree { return inset(captioned(v), rim) })
+	return vis.With(transform.Grid(across, cells...), whole...)
 }
 
 // captioned puts the caption over a variant, and its own titles under that.
-func captioned(v Variant, _ int) tree {
+func captioned(v Variant) tree {
 	title, _ := vis.Get[setting.Title](v.Tree)
 	subtitle, _ := vis.Get[setting.Subtitle](v.Tree)
 	own := lo.Compact([]string{string(title), string(subtitle)})

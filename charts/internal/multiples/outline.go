@@ -7,6 +7,7 @@ import (
 	"github.com/samber/lo"
 
 	"github.com/origami-charts/origami/internal/setting"
+	"github.com/origami-charts/origami/transform"
 	"github.com/origami-charts/origami/vis"
 )
 
@@ -41,6 +42,37 @@ func take(v tree, step Step, c color.NRGBA) tree {
 		},
 	})
 	return vis.Select(marked, vis.Decision{step.Dim: step.Side})
+}
+
+// The pixels between a whole variant and its first outline, and between outlines.
+const outlineAir, outlineStep = 6, 3
+
+// rim returns the pixels that the outlines around a whole variant need. Every
+// variant gives up as many, so that equal values are drawn equally long.
+func (s *Set) rim() int {
+	most := 0
+	for _, v := range s.Variants {
+		outlines, _ := vis.Get[setting.Outlines](v.Tree)
+		most = max(most, len(outlines))
+	}
+	if most == 0 {
+		return 0
+	}
+	return outlineAir + outlineStep*most
+}
+
+// inset puts a rim around a panel, and moves its own outlines there, where
+// they touch neither its text nor its neighbours.
+func inset(panel tree, rim int) tree {
+	if rim == 0 {
+		return panel
+	}
+	padded := func(v tree, pixels int) tree {
+		p := float64(pixels)
+		return transform.Pad(transform.Frame(vis.NextTo(v)), p, p, p, p)
+	}
+	outlines, _ := vis.Get[setting.Outlines](panel)
+	return padded(vis.With(padded(vis.Without[setting.Outlines](panel), outlineAir), outlines), rim-outlineAir)
 }
 
 // dropBare removes the nodes that are only an outline around nothing, which
