@@ -33,11 +33,12 @@ func run(out *example.Out) error {
 	sales, rain, readings := regions(), months(), sensors()
 	totals := sales.Ignore(sales.Dimensions()...)
 	details := sales.Select(choice.Decision{"North": choice.Right, "South": choice.Right, "West": choice.Right})
+	averages := flattened(readings, mean).Title("Mean").NextTo(spread(readings).Title("Mean between the readings"))
 	for _, picture := range []struct {
 		name, title string
 		chart       chart
 	}{
-		{"regions", "Sales, with or without the detail of each region", sales.Size(1000, 620)},
+		{"regions", "Sales, with or without the detail of each region", sales.Size(1120, 620)},
 		{"detail", "Sales by region", totals.Title("Totals").NextTo(details.Title("All details"))},
 		{"overlay", "Two variants in one chart", plans().Opacity(0.55).Flatten(func(left, right chart) chart { return left.Overlay(right) })},
 		{"steps", "One chart, transformed twice", steps().Size(900, 340)},
@@ -47,7 +48,7 @@ func run(out *example.Out) error {
 		{"dashboard", "Bar charts of several sizes", dashboard()},
 		{"pies", "Those with four bars, as pies", fourBarsAsPies(dashboard())},
 		{"sensors", "Two sensors that disagree at two hours", readings.Size(900, 400)},
-		{"average", "The two sensors, flattened", mean(readings).Title("Mean").NextTo(spread(readings).Title("Mean over the readings")).ShareScales(false, true).Size(900, 400)},
+		{"average", "The two sensors, flattened", averages.ShareScales(false, true).Size(900, 400)},
 	} {
 		if err := out.Save("variations-"+picture.name, picture.chart.Title(picture.title).Source(madeUp)); err != nil {
 			return err
@@ -136,18 +137,18 @@ func sensors() chart {
 	}).Label("8:00", "10:00", "12:00", "14:00", "16:00", "18:00").NameSides("Sensor", "roof", "garden")
 }
 
-// mean is figure 6c.
-func mean(c chart) chart {
-	return c.FlattenMarks(func(left, right bar) bar { return left.WithValue((left.Value() + right.Value()) / 2) })
+func mean(a, b float64) float64 { return (a + b) / 2 }
+
+// flattened is figure 6c, if f is mean.
+func flattened(c chart, f func(a, b float64) float64) chart {
+	return c.FlattenMarks(func(left, right bar) bar { return left.WithValue(f(left.Value(), right.Value())) })
 }
 
-// spread is figure 6d: the mean over both readings, which share its slot.
+// spread is figure 6d: the mean, overlaid with the readings that it comes from.
 func spread(c chart) chart {
-	half := func(c chart, name string, fill color.Color) chart {
-		return c.Map(func(m bar) bar { return m.WithWidth(0.5) }).Name(name).Color(fill)
+	layer := func(pick func(a, b float64) float64, name string, fill color.Color) chart {
+		return flattened(c, pick).Name(name).Color(fill)
 	}
-	readings := c.Color(color.Transparent).Flatten(func(left, right chart) chart {
-		return charts.Row(half(left, "Roof", color.NRGBA{0xf6, 0xc0, 0x7a, 0xff}), half(right, "Garden", color.NRGBA{0x8f, 0xd9, 0xc0, 0xff})).Space(0)
-	})
-	return readings.Overlay(mean(c).Name("Mean").Color(blue).Opacity(0.65))
+	return layer(math.Max, "Higher reading", color.NRGBA{0xb9, 0xd4, 0xf7, 0xff}).
+		Overlay(layer(mean, "Mean", blue), layer(math.Min, "Lower reading", color.NRGBA{0x1c, 0x4a, 0x8c, 0xff}))
 }

@@ -5,6 +5,8 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/origami-charts/origami/mark"
+	"github.com/origami-charts/origami/transform"
 	"github.com/origami-charts/origami/vis"
 )
 
@@ -33,6 +35,23 @@ func Branch[A any](v vis.Vis[A], dim string, f func(vis.Vis[A]) vis.Vis[A], at D
 		return fail(v, fmt.Errorf("branch: %q is both the new dimension and part of the decision; give the branch another name", dim))
 	}
 	return mutate("branch", v, func(v vis.Vis[A]) vis.Vis[A] { return Vary(v, dim, f) }, at)
+}
+
+// VaryMarks is [Vary] with a Map of f.
+func VaryMarks[D any](v transform.Tree[D], dim string, f func(mark.Mark[D]) mark.Mark[D]) transform.Tree[D] {
+	return Vary(v, dim, mapping(f))
+}
+
+// BranchMarks is [Branch] with a Map of f.
+func BranchMarks[D any](v transform.Tree[D], dim string, f func(mark.Mark[D]) mark.Mark[D], at Decision) transform.Tree[D] {
+	return Branch(v, dim, mapping(f), at)
+}
+
+func mapping[A any](f func(A) A) func(vis.Vis[A]) vis.Vis[A] {
+	if f == nil {
+		return nil
+	}
+	return func(v vis.Vis[A]) vis.Vis[A] { return vis.Map(v, f) }
 }
 
 func checkNew(op, dim string, nilFunc bool) error {
