@@ -114,7 +114,9 @@ func TestAxesGoOnAnySide(t *testing.T) {
 
 func TestPadShrinksByPixels(t *testing.T) {
 	bounds := func(c charts.Chart[string]) diagram.Box { return drawingOf(t, c).Places()[0].Bounds }
-	square := charts.Of(mark.Rect("", scale.Num(0), scale.Num(0), scale.Num(1), scale.Num(1)))
+	// Without axes, since the labels at their ends would use the padding as their margin.
+	square := charts.Of(mark.Rect("", scale.Num(0), scale.Num(0), scale.Num(1), scale.Num(1))).
+		XAxis(axis.At(axis.None)).YAxis(axis.At(axis.None))
 	a, b := bounds(square), bounds(square.Pad(1, 2, 30, 40))
 	got := corners{a.Max.Y - b.Max.Y, a.Max.X - b.Max.X, b.Min.Y - a.Min.Y, b.Min.X - a.Min.X}
 	for i, want := range (corners{1, 2, 30, 40}) {

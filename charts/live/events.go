@@ -22,6 +22,9 @@ type Pointer struct {
 // OnDown returns c with a handler for presses in its region. Where regions
 // overlap, the innermost or topmost handler alone is called. The handler stays
 // with c when that is transformed or becomes part of a larger chart.
+//
+// The region of a whole chart or a nest is all of its plot. That of any other
+// part is the rectangle, or the sector, that its marks cover.
 func OnDown[D any](c charts.Chart[D], handle func(Pointer)) charts.Chart[D] {
 	return on(c, down, handle)
 }

@@ -11,6 +11,7 @@ import (
 
 	"github.com/origami-charts/origami/charts"
 	"github.com/origami-charts/origami/charts/live"
+	"github.com/origami-charts/origami/mark"
 	"github.com/origami-charts/origami/transform/axis"
 )
 
@@ -45,4 +46,22 @@ func ExampleEvery() {
 	site.ServeHTTP(page, httptest.NewRequest(http.MethodGet, "http://localhost/pie", nil))
 	fmt.Println(page.Code, page.Header().Get("Content-Type"))
 	// Output: 200 text/html; charset=utf-8
+}
+
+// Bind gives each slice a handler of its own, so a press on a slice selects it.
+func ExampleOnDown() {
+	view := func(chosen string, send func(string)) charts.Chart[float64] {
+		return charts.Pie([]float64{325, 285, 706, 885}).Label("1st", "2nd", "3rd", "Crew").
+			SelectWhere(func(m mark.Mark[float64]) bool { return m.Label() == chosen }).
+			Bind(func(m mark.Mark[float64]) charts.Chart[float64] {
+				return live.OnDown(charts.Of(m), func(live.Pointer) { send(m.Label()) })
+			})
+	}
+	// A view is an ordinary function, which a test can call without a browser.
+	drawing, err := view("Crew", func(string) {}).Draw()
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println(len(drawing.Tagged()), "handlers")
+	// Output: 4 handlers
 }

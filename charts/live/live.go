@@ -27,6 +27,7 @@ import (
 	"log/slog"
 	"net"
 	"net/http"
+	"net/netip"
 	"strings"
 	"sync/atomic"
 	"time"
@@ -97,7 +98,7 @@ func (h *Handler) Serve(ctx context.Context, addr string) error {
 	if err != nil {
 		return err
 	}
-	fmt.Printf("http://%s/\n", listener.Addr())
+	fmt.Println(addressToOpen(listener.Addr().String()))
 	server := &http.Server{
 		Handler:           h,
 		BaseContext:       func(net.Listener) context.Context { return ctx },
@@ -122,6 +123,15 @@ func listen(addr string) (net.Listener, error) {
 		return nil, fmt.Errorf("live: %w", err)
 	}
 	return listener, nil
+}
+
+// addressToOpen names the page of a listener. One on every interface has an
+// address that is no admitted Host, so it goes by localhost.
+func addressToOpen(listening string) string {
+	if at, err := netip.ParseAddrPort(listening); err == nil && at.Addr().IsUnspecified() {
+		return fmt.Sprintf("http://localhost:%d/", at.Port())
+	}
+	return "http://" + listening + "/"
 }
 
 // patience is how long a visitor may take over a request, a picture or a ping.
