@@ -31,6 +31,22 @@ func TestBarsShowTheSeats(t *testing.T) {
 	}
 }
 
+func TestDotsStandOnTheirPartysBar(t *testing.T) {
+	boxes, err := overBars().Layout()
+	if err != nil || len(boxes) != 12 {
+		t.Fatalf("there are %d boxes, want six bars and six dots; %v", len(boxes), err)
+	}
+	middles := map[string]float64{}
+	for _, bar := range boxes[:6] {
+		middles[bar.Mark.Data.Name] = (bar.Y0 + bar.Y1) / 2
+	}
+	for _, dot := range boxes[6:] {
+		if p := dot.Mark.Data; math.Abs(dot.Y0-middles[p.Name]) > 1e-9 || math.Abs(dot.X0*365-p.In2017) > 1e-9 {
+			t.Errorf("the dot of %s is at (%v, %v), want (%v, %v)", p.Name, dot.X0, dot.Y0, p.In2017/365, middles[p.Name])
+		}
+	}
+}
+
 func TestPicture(t *testing.T) {
 	out, err := example.In(t.TempDir())
 	if err == nil {

@@ -1,5 +1,6 @@
 // Pairplot draws how the measurements of 342 penguins are spread: a pair plot of
-// four of them, a histogram, a box plot, and a radar chart of each species.
+// four of them, a histogram, a box plot, a scatter plot with scales of colour and
+// size, and a radar chart of each species.
 //
 //	go run ./examples/pairplot -out out
 package main
@@ -14,9 +15,11 @@ import (
 
 	"github.com/origami-charts/origami/charts"
 	"github.com/origami-charts/origami/examples/internal/example"
+	"github.com/origami-charts/origami/mark"
 	"github.com/origami-charts/origami/scale"
 	"github.com/origami-charts/origami/table"
 	"github.com/origami-charts/origami/testdata"
+	"github.com/origami-charts/origami/transform"
 	"github.com/origami-charts/origami/transform/axis"
 )
 
@@ -35,6 +38,7 @@ func run(out *example.Out) error {
 		out.Save("pairplot-penguins", charts.PairPlot(birds, variables, species).Title("Palmer penguins").Source(source)),
 		out.Save("pairplot-histogram", charts.Histogram(flippers).XAxis(axis.Title(flipper.Name)).Title("Two sizes of flipper").Source(source)),
 		out.Save("pairplot-boxes", charts.BoxPlot(birds, mass.Value, species).YAxis(axis.Title(mass.Name)).Title("Gentoos weigh most").Source(source)),
+		out.Save("pairplot-bubbles", bubbles(birds).Title("Four measures in one scatter plot").Source(source)),
 		out.Save("pairplot-radar", radar(birds).Title("Each species' mean, as a share of the largest bird's").Source(source)),
 	)
 }
@@ -73,6 +77,14 @@ func load() ([]penguin, error) {
 		}
 	}
 	return slices.DeleteFunc(birds, func(p penguin) bool { return slices.ContainsFunc(p.measures[:], math.IsNaN) }), nil
+}
+
+func bubbles(birds []penguin) charts.Chart[penguin] {
+	length, depth, flipper, mass := variables[0], variables[1], variables[2], variables[3]
+	return charts.ScatterFrom(birds, length.Value, depth.Value, nil).
+		ColorBy(func(m mark.Mark[penguin]) float64 { return flipper.Value(m.Data) }, transform.Ramp{Title: flipper.Name, Palette: scale.Viridis()}).
+		SizeBy(func(m mark.Mark[penguin]) float64 { return mass.Value(m.Data) }, mass.Name, 8).
+		XAxis(axis.Title(length.Name)).YAxis(axis.Title(depth.Name))
 }
 
 type mean struct {

@@ -18,7 +18,7 @@ func TestPictures(t *testing.T) {
 		t.Fatal(err)
 	}
 	// The median is from Python's statistics module.
-	for name, want := range map[string]string{"penguins": ">Chinstrap<", "histogram": "230 to 235: 8", "boxes": "Gentoo: median 5,000", "radar": ">Beak Depth<"} {
+	for name, want := range map[string]string{"penguins": ">Chinstrap<", "histogram": "230 to 235: 8", "boxes": "Gentoo: median 5,000", "bubbles": ">Body Mass (g)<", "radar": ">Beak Depth<"} {
 		if svg, err := os.ReadFile(out.Path("pairplot-" + name + ".svg")); !strings.Contains(string(svg), want) {
 			t.Errorf("%s lacks %s; %v", name, want, err)
 		}

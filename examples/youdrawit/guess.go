@@ -16,7 +16,10 @@ import (
 )
 
 const (
-	mostSeats  = 400
+	mostSeats = 400
+	// headroom holds the number over a full bar, which would otherwise push the
+	// plot down during a drag.
+	headroom   = 25
 	revealTime = 800 * time.Millisecond
 )
 
@@ -94,7 +97,7 @@ func view(s state, send func(event)) charts.Chart[party] {
 	if !s.revealed.IsZero() && s.progress < 1 {
 		chart = live.Every(chart, time.Second/60, func(now time.Time) { send(tick{now}) })
 	}
-	return chart.YAxis(axis.Domain(0, mostSeats), axis.Title("Seats")).Title("Who won the UK election of 2019?").Subtitle(hint)
+	return chart.YAxis(axis.Domain(0, mostSeats+headroom), axis.Title("Seats")).Title("Who won the UK election of 2019?").Subtitle(hint)
 }
 
 func draggable(bars charts.Chart[party], s state, send func(event)) charts.Chart[party] {

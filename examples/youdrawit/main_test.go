@@ -13,6 +13,7 @@ import (
 	"github.com/coder/websocket"
 
 	"github.com/origami-charts/origami/charts/live"
+	"github.com/origami-charts/origami/diagram"
 	"github.com/origami-charts/origami/scale"
 )
 
@@ -23,6 +24,22 @@ func TestOutSavesTheFirstPicture(t *testing.T) {
 	}
 	if svg, err := os.ReadFile(filepath.Join(dir, "youdrawit-start.svg")); !strings.Contains(string(svg), ">317<") {
 		t.Errorf("the picture lacks the seats of 2017; %v", err)
+	}
+}
+
+func TestPlotStandsStillDuringADrag(t *testing.T) {
+	plot := func(s state) diagram.Box {
+		drawing, err := view(s, func(event) {}).Draw()
+		if err != nil {
+			t.Fatal(err)
+		}
+		region, _ := drawing.Region(0)
+		return region.Bounds()
+	}
+	for _, seats := range []float64{-50, 390, 999} {
+		if got, want := plot(update(start(), grab{"Labour", seats})), plot(start()); got != want {
+			t.Errorf("with a bar dragged to %v the plot is at %v, want %v", seats, got, want)
+		}
 	}
 }
 
