@@ -47,8 +47,10 @@ func (s Scale) Ticks(count int, opt TickOptions) []Tick {
 	var ticks []Tick
 	if s.Kind() == Temporal {
 		ticks = timeTicks(lo, hi, count, d.zone)
+	} else if t := d.transform; t == (Transform{}) || t.IsLog() || narrow(lo, hi) {
+		ticks = numberTicks(lo, hi, count, opt, t.IsLog())
 	} else {
-		ticks = numberTicks(lo, hi, count, opt, d.transform.IsLog())
+		ticks = unevenTicks(lo, hi, count, opt, t)
 	}
 	for i := range ticks {
 		ticks[i].Value.tag = d.from.tag

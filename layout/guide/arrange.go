@@ -16,9 +16,17 @@ func (p *painter) arrange(f *frame) {
 	leaves := p.spread(f, nil)
 	line(leaves, func(f *frame) (key, *float64) { return key{int(f.cell.Y0), f.Nested}, &f.header.above })
 	line(leaves, func(f *frame) (key, *float64) { return key{int(f.cell.Y1), f.Nested}, &f.header.below })
+	crowd := 0
 	for _, f := range leaves {
 		f.body = within(f.cell, sides{dimY: {f.header.below, f.header.above}}, 1)
 		p.takeSurvey(f)
+		crowd = max(crowd, f.survey.dots)
+	}
+	// Where panels are compared, dots of different sizes would seem to mean something.
+	for _, f := range leaves {
+		if f.SharesScales() {
+			f.survey.crowd = crowd
+		}
 	}
 	p.fitAxes(leaves)
 	p.fitCircles(leaves)

@@ -170,7 +170,7 @@ func (p *painter) axisInk(f *frame, ax *scene.Axis) color.NRGBA {
 	}
 	var common color.NRGBA
 	for _, it := range p.Marks(f.Panel) {
-		if it.Node.Axis[ax.Dim] != ax || neutral(it.Shape) {
+		if it.Node.Axis[ax.Dim].ShownBy() != ax || neutral(it.Shape) {
 			continue
 		}
 		c := p.ownColor(it)

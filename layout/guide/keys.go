@@ -5,6 +5,8 @@ import (
 	"reflect"
 	"slices"
 
+	"github.com/samber/lo"
+
 	"github.com/origami-charts/origami/internal/display"
 	"github.com/origami-charts/origami/internal/setting"
 	"github.com/origami-charts/origami/scale"
@@ -18,6 +20,8 @@ type scaleKey struct {
 	// at is its upper left corner, from that of the first key.
 	at            display.Point
 	width, height float64
+	// centre is how far down the middle of its title is.
+	centre float64
 }
 
 const rampHeight = 10
@@ -31,11 +35,13 @@ func (p *painter) planKeys(room, most float64) (used float64) {
 		k := scaleKey{of: held}
 		switch set := held.(type) {
 		case setting.ColorKey:
-			k.title = oneLine(p.face, set.Title, room/3)
+			k.title = oneLine(p.scaled(1, true), set.Title, room/3)
 			k.width, k.height = min(17*p.face.Size, room-k.lead()-p.face.Size), rampHeight+p.line+5
+			k.centre = 1 + rampHeight/2
 		case setting.SizeKey:
-			k.title = oneLine(p.face, set.Title, room/3)
+			k.title = oneLine(p.scaled(1, true), set.Title, room/3)
 			k.height = max(2*set.Radius, p.line) + 4
+			k.centre = math.Round((k.height - 4) / 2)
 			for _, t := range sizeSamples(set) {
 				k.width += 2*sampleRadius(set, t) + swatchGap + p.face.Width(t.Label) + entryGap
 			}
@@ -54,6 +60,15 @@ func (p *painter) planKeys(room, most float64) (used float64) {
 		k.at, used = at, max(used, at.Y+k.height)
 		at.X += k.lead() + k.width + 2*entryGap
 		l.keys = append(l.keys, k)
+	}
+	// The titles of a row stand on one line.
+	for _, row := range lo.PartitionBy(lo.Range(len(l.keys)), func(i int) float64 { return l.keys[i].at.Y }) {
+		lowest := lo.Max(lo.Map(row, func(i, _ int) float64 { return l.keys[i].centre }))
+		for _, i := range row {
+			k := &l.keys[i]
+			k.at.Y += math.Round(lowest - k.centre)
+			used = max(used, k.at.Y+k.height)
+		}
 	}
 	return used
 }
@@ -82,10 +97,9 @@ func sampleRadius(k setting.SizeKey, t scale.Tick) float64 {
 func (p *painter) writeKeys(left, top float64) {
 	for _, k := range p.legend.keys {
 		x, y := math.Round(left+k.at.X), math.Round(top+k.at.Y)
-		centre := y + (k.height-4)/2
+		centre := y + k.centre
 		switch set := k.of.(type) {
 		case setting.ColorKey:
-			centre = y + 1 + rampHeight/2
 			p.writeRamp(set, display.Rect{X0: x + k.lead(), X1: x + k.lead() + math.Round(k.width), Y0: y + 1, Y1: y + 1 + rampHeight})
 		case setting.SizeKey:
 			p.writeSizes(set, display.Point{X: x + k.lead(), Y: centre})

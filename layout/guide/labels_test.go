@@ -170,3 +170,19 @@ func TestRingsAndSpokes(t *testing.T) {
 	draw(t, saved.Stacked(lost).Circular()).says(t, classes...)
 	draw(t, aboard.Drill(bySex).Circular()).says(t, append([]string{"Male", "Female"}, classes...)...)
 }
+
+func TestSlicesDoNotTakeTheColorsOfTheLegend(t *testing.T) {
+	places := draw(t, bars(1).Name("a").Stacked(bars(2).Name("b")).NextTo(pie(1, 2, 3))).Places()
+	if colors := lo.UniqBy(places, func(p guide.Place) color.NRGBA { return p.Color }); len(colors) != 5 {
+		t.Errorf("two series and three slices have %d colours", len(colors))
+	}
+}
+
+func TestNotesKeepOffTheBars(t *testing.T) {
+	p := draw(t, bars(1, 1, 9).Label("a", "b", "c").ReferenceY(scale.Num(5), "Mean").Annotate(scale.CatAt("c", 0.2), scale.Num(7), "Most"))
+	for _, s := range []string{"Mean", "Most"} {
+		if right, bar := corners(p.text(t, s))[1].X, p.Places()[2].Bounds; right > bar.Min.X {
+			t.Errorf("%q reaches to %v, and the bar starts at %v", s, right, bar.Min.X)
+		}
+	}
+}

@@ -66,11 +66,11 @@ func (l *legend) expect() { *l = legend{expected: l.strays} }
 func (p *painter) stray(it *scene.Item, label string) {
 	l := &p.legend
 	switch {
-	case label == "":
+	case label == "", p.sharesColor(it):
 	case len(l.strays) == mostEntries:
 		l.unlisted++
 	default:
-		if e := (entry{p.ancestry(it) + label, p.ownColor(it), square}); !slices.ContainsFunc(l.strays, func(s stray) bool { return s.entry == e }) {
+		if e := (entry{label, p.ownColor(it), square}); !slices.ContainsFunc(l.strays, func(s stray) bool { return s.entry == e }) {
 			l.strays = append(l.strays, stray{e, it.Node.Panel.Index, it.Base[it.Dim()]})
 		}
 	}
@@ -231,19 +231,20 @@ func (p *painter) writeLegend() {
 	}
 }
 
-// ancestry names what a part of a sunburst or an icicle stands on, since its
-// colour alone is also that of its cousins.
-func (p *painter) ancestry(it *scene.Item) (names string) {
-	panel, d := it.Node.Panel, it.Dim()
-	if !p.frames[panel.Index].survey.rings || len(p.Items) > mostLabels {
-		return ""
+// sharesColor reports whether a part of a sunburst or an icicle has the colour
+// of a cousin, at which a key would then seem to point.
+func (p *painter) sharesColor(it *scene.Item) bool {
+	panel, own := it.Node.Panel, p.ownColor(it)
+	if !p.frames[panel.Index].survey.rings || it.Ring == 0 {
+		return false
 	}
-	mid, after := (it.Base[d]+it.End[d])/2, false
+	if len(p.Items) > mostLabels {
+		return true
+	}
 	for _, o := range p.Marks(panel) {
-		if after && o.Label != "" && o.Ring < it.Ring && min(o.Base[d], o.End[d]) < mid && mid < max(o.Base[d], o.End[d]) {
-			names = o.Label + " › " + names
+		if o.Label != it.Label && p.ownColor(o) == own {
+			return true
 		}
-		after = after || o == it
 	}
-	return names
+	return false
 }

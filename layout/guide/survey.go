@@ -13,6 +13,8 @@ import (
 // survey is what one pass over a panel's marks finds.
 type survey struct {
 	marks, dots, texts int
+	// crowd is the most dots of any panel that it is compared with.
+	crowd int
 	// reach is the radius of the largest dot or glyph.
 	reach float64
 	// drawn says that some mark leaves ink, and worded that some has a label or
@@ -73,12 +75,12 @@ func (p *painter) takeSurvey(f *frame) {
 
 // dotRadius returns the default size of dots, which is less the more there are.
 func (s *survey) dotRadius() float64 {
-	switch {
-	case s.dots <= 100:
+	switch dots := max(s.dots, s.crowd); {
+	case dots <= 100:
 		return 4
-	case s.dots <= 2000:
+	case dots <= 2000:
 		return 3
-	case s.dots <= 20_000:
+	case dots <= 20_000:
 		return 2
 	}
 	return 1.25

@@ -33,6 +33,7 @@ type Axis struct {
 
 	root     *Node
 	handsOn  inherited
+	shownBy  *Axis
 	notes    []*Note
 	tenants  []tenant
 	order    map[string]int
@@ -45,11 +46,12 @@ type Axis struct {
 	least    float64 // the least positive value
 	margin   float64
 	vertices int
+	inset    float64 // the share of their slots that bars leave empty by default
 
 	own, flipped, log, fitted bool
 	// What stands on it: bars along or across it, shapes, rectangles, unjoined
-	// points, whitespace that the user placed, and the default insets.
-	bars, slotted, shapes, tiled, loose, spaced, inset bool
+	// points, and whitespace that the user placed.
+	bars, slotted, shapes, tiled, loose, spaced bool
 }
 
 // Slot is a labelled part of an axis.

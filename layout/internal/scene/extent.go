@@ -9,7 +9,7 @@ func (ax *Axis) Root() *Node { return ax.root }
 func (ax *Axis) Across() *Axis { return ax.root.Axis[1-ax.Dim] }
 
 // Gapped reports whether whitespace parts the bars that stand across the axis.
-func (ax *Axis) Gapped() bool { return ax.spaced || ax.inset }
+func (ax *Axis) Gapped() bool { return ax.spaced || ax.inset > 0 }
 
 // walk calls visit on n and on the nodes under it in its panel.
 func (n *Node) walk(visit func(*Node)) {

@@ -3,6 +3,7 @@ package scene
 import (
 	"math"
 
+	"github.com/origami-charts/origami/internal/setting"
 	"github.com/origami-charts/origami/internal/visual"
 	"github.com/origami-charts/origami/scale"
 )
@@ -53,8 +54,8 @@ func (s *Scene) finishAxis(ax *Axis, from, to float64) {
 			note.Place[ax.Dim], note.placed[ax.Dim] = at, true
 		}
 	}
-	for _, t := range ax.tenants {
-		e := s.room(ax, t)
+	for i, e := range s.rooms(ax) {
+		t := ax.tenants[i]
 		if t.axis != nil {
 			t.axis.Outer = ax
 			s.finishAxis(t.axis, e.lo, e.hi)
@@ -62,6 +63,41 @@ func (s *Scene) finishAxis(ax *Axis, from, to float64) {
 			t.panel.Lo[ax.Dim], t.panel.Hi[ax.Dim] = e.lo, e.hi
 		}
 	}
+}
+
+// nestGap is what a picture takes from each of two nests that touch, as a share
+// of the panel in x and in y. Their axes would else read as one.
+var nestGap = [2]float64{0.02, 0.035}
+
+// rooms returns the room of each tenant of the axis.
+func (s *Scene) rooms(ax *Axis) []interval {
+	rooms := make([]interval, len(ax.tenants))
+	type edge struct {
+		at   int64
+		high bool
+	}
+	edgeAt := func(f float64, high bool) edge { return edge{int64(math.Round(f * 1e6)), high} }
+	ticked := func(t tenant) bool {
+		return s.polish.On && t.span != nil && !t.span.Second && t.axis != nil && t.axis.Options.Sides != setting.Hidden
+	}
+	edges := map[edge]bool{}
+	for i, t := range ax.tenants {
+		if rooms[i] = s.room(ax, t); ticked(t) {
+			edges[edgeAt(rooms[i].lo, false)], edges[edgeAt(rooms[i].hi, true)] = true, true
+		}
+	}
+	for i, t := range ax.tenants {
+		if e := &rooms[i]; ticked(t) {
+			gap := min(nestGap[ax.Dim], e.size()/8)
+			if edges[edgeAt(e.lo, true)] {
+				e.lo += gap
+			}
+			if edges[edgeAt(e.hi, false)] {
+				e.hi -= gap
+			}
+		}
+	}
+	return rooms
 }
 
 // room returns the fractions of the panel that a tenant of the axis has.
@@ -76,6 +112,9 @@ func (s *Scene) room(ax *Axis, t tenant) interval {
 	for i, v := range []scale.Value{t.span.From, t.span.To} {
 		if v.Kind() != scale.Categorical {
 			v = v.WithFloat(v.Float() + t.units.lo)
+		} else {
+			// What is nested in the band of a bar stays within the bar.
+			v = v.WithFloat(ax.inset/2 + v.Float()*(1-ax.inset))
 		}
 		if ends[i] = ax.Locate(v); math.IsNaN(ends[i]) {
 			s.failf("nest: %v is not on the %s axis; widen its scale", v, ax.name())

@@ -1,9 +1,7 @@
 package scene
 
 import (
-	"maps"
 	"math"
-	"slices"
 
 	"github.com/origami-charts/origami/internal/setting"
 	"github.com/origami-charts/origami/internal/visual"
@@ -125,72 +123,4 @@ func (ax *Axis) length() float64 {
 		return size
 	}
 	return 1
-}
-
-// share unites the scales of the panels inside p, where it asks for that.
-func share(p *Panel) {
-	if p.shared == (setting.Shared{}) {
-		return
-	}
-	type key struct {
-		nth            int
-		value, polar   bool
-		sample         scale.Value
-		transform      scale.Transform
-		percent, parts bool
-	}
-	groups := map[key][]*Axis{}
-	for _, child := range p.Children {
-		for nth, q := range child.withMarks(nil) {
-			if q.keepsApartIn(p) {
-				continue
-			}
-			for d := range 2 {
-				ax, value := q.Axes[d][0], d == q.Dim
-				wanted := value && p.shared.Value || !value && p.shared.Cross
-				if !wanted || !ax.own || !ax.sampled || ax.slotted || q.Polar && q.Parts {
-					continue
-				}
-				k := key{nth, value, q.Polar, ax.sample.WithFloat(0), ax.transform(), ax.Options.Percent, q.Parts}
-				if ax.sample.Kind() == scale.Categorical {
-					k.sample = scale.Cat("")
-				}
-				groups[k] = append(groups[k], ax)
-			}
-		}
-	}
-	for _, axes := range groups {
-		unite(axes)
-	}
-}
-
-func (p *Panel) keepsApartIn(outer *Panel) bool {
-	return p != outer && (p.ownScales || p.Parent.keepsApartIn(outer))
-}
-
-func (p *Panel) withMarks(list []*Panel) []*Panel {
-	if len(p.Runs) > 0 || len(p.Children) == 0 {
-		list = append(list, p)
-	}
-	for _, c := range p.Children {
-		list = c.withMarks(list)
-	}
-	return list
-}
-
-func unite(axes []*Axis) {
-	all := Axis{units: nowhere, least: math.Inf(1), Whole: true}
-	for _, ax := range axes {
-		all.cover(ax.units)
-		all.least, all.Whole = min(all.least, ax.least), all.Whole && ax.Whole
-		all.bars, all.loose, all.tiled = all.bars || ax.bars, all.loose || ax.loose, all.tiled || ax.tiled
-		for _, name := range ax.names {
-			all.addCategory(name)
-		}
-	}
-	for _, ax := range axes {
-		ax.units, ax.least, ax.Whole = all.units, all.least, all.Whole
-		ax.bars, ax.loose, ax.tiled = all.bars, all.loose, all.tiled
-		ax.names, ax.bySlot = slices.Clone(all.names), maps.Clone(all.bySlot)
-	}
 }

@@ -159,6 +159,11 @@ func (s *Scene) Solve(polish Polish) error {
 		}
 	}
 	for _, p := range s.Panels {
+		for _, axes := range p.Axes {
+			for _, ax := range axes {
+				s.uniteSeconds(ax)
+			}
+		}
 		share(p)
 	}
 	for _, p := range s.Panels {
