@@ -225,6 +225,7 @@ func (a *aggregator) result() (*Result, error) {
 			warnOfTwins(&a.s.warnings, c.reader.name, labels)
 			c.warnOfStrays(Time) // numbers beside a key such as "5+" lose nothing as text
 		}
+		c.warnOfSerials()
 		r.By = append(r.By, c.reader.name)
 	}
 	for k := range a.values {

@@ -51,8 +51,11 @@ func ExampleResult_Rollup() {
 		Region, Item string
 		Amount       float64
 	}
-	source := table.Structs([]sale{{"North", "Tea", 1}, {"North", "Tea", 3}, {"North", "Cake", 5}, {"South", "Tea", 7}})
-	r, err := source.Group(context.Background(), table.Query{By: []string{"Region", "Item"}, Values: []string{"Amount"}})
+	sales, err := table.FromStructs([]sale{{"North", "Tea", 1}, {"North", "Tea", 3}, {"North", "Cake", 5}, {"South", "Tea", 7}})
+	if err != nil {
+		log.Fatal(err)
+	}
+	r, err := sales.Group(context.Background(), table.Query{By: []string{"Region", "Item"}, Values: []string{"Amount"}})
 	if err != nil {
 		log.Fatal(err)
 	}

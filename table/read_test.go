@@ -261,3 +261,18 @@ func FuzzRead(f *testing.F) {
 		}
 	})
 }
+
+func TestSerialDatesGetAWarning(t *testing.T) {
+	// 1970-01-01 is day 25569, and 2024-01-15 is 19,737 days later.
+	const serial = `line 2, column "Order date": "45306" is read as a number, but may be a spreadsheet's 2024-01-15`
+	for file, want := range map[string]string{
+		"Order date,n\n45306,1\nNA,2\n45400.5,4\n": serial,
+		"Order date,n\n45306,1\n20240115,2\n":      "",
+		"Mandate,n\n45306,1\n45400,2\n":            "",
+	} {
+		tab := mustRead(t, file)
+		wantWarning(t, tab.Warnings(), want)
+		_, warnings := grouped(t, stream(file), sumBy("n", tab.Columns()[0]))
+		wantWarning(t, warnings, want)
+	}
+}

@@ -9,7 +9,7 @@ import (
 )
 
 // Source is rows that can be grouped: a [*Table], an [SQL] table, or what
-// [File], [Reader], [Structs] and [Rows] return.
+// [File], [Reader] and [Rows] return.
 type Source interface {
 	Group(ctx context.Context, q Query) (*Result, error)
 }

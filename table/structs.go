@@ -1,7 +1,6 @@
 package table
 
 import (
-	"context"
 	"database/sql/driver"
 	"fmt"
 	"io"
@@ -44,15 +43,6 @@ func FromStructs[T any](items []T) (*Table, error) {
 		return row, nil
 	})
 	return collect(s)
-}
-
-// Structs is a copy of items as a Source, with the columns of [FromStructs].
-func Structs[T any](items []T) Source {
-	t, err := FromStructs(items)
-	if err != nil {
-		return sourceFunc(func(context.Context, Query) (*Result, error) { return nil, err })
-	}
-	return t
 }
 
 func structFields(t reflect.Type) (fields [][]int, names []string, err error) {

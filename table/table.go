@@ -96,6 +96,7 @@ func (t *Table) findDoubts() {
 	for _, c := range t.columns {
 		c.reader.s = s
 		c.warnOfStrays(Number, Time)
+		c.warnOfSerials()
 		if c.kind != Number || c.doubt != nil {
 			continue
 		}

@@ -78,14 +78,19 @@ func TestZeroValues(t *testing.T) {
 	}
 	for want, source := range map[string]table.Source{
 		"reader is nil": table.Reader(nil, table.Options{}), "rows are nil": table.Rows(nil), "DB is nil": table.SQL{DB: (*sql.DB)(nil)},
-		"directory": table.File(t.TempDir(), table.Options{}), "must be a struct": table.Structs([]int{1}),
-		"no exported fields": table.Structs([]struct{ _ int }{}), "row 1 is a nil pointer": table.Structs([]*struct{ A int }{nil}),
+		"directory": table.File(t.TempDir(), table.Options{}),
 	} {
 		_, err := source.Group(t.Context(), table.Query{})
 		wantError(t, err, want)
 	}
 	_, err := table.New([]string{"a"}, [][]string{{"x", "y"}})
 	wantError(t, err, "row 1 has 2 cells")
+	_, err = table.FromStructs([]int{1})
+	wantError(t, err, "must be a struct")
+	_, err = table.FromStructs([]struct{ _ int }{})
+	wantError(t, err, "no exported fields")
+	_, err = table.FromStructs([]*struct{ A int }{nil})
+	wantError(t, err, "row 1 is a nil pointer")
 	_, err = (*table.Result)(nil).Rollup(1).Measure(table.Measure{})
 	wantError(t, err, "unknown function")
 }
@@ -117,7 +122,11 @@ func TestFromStructs(t *testing.T) {
 	wantText(t, out.String(), "City,Zip,unit price,Count,Month,When,Rating,Paid\nOslo,1234,1.234,3,May,2024-05-01,4.5,true\n,5678,,,June,,,false\n")
 	wantText(t, fmt.Sprint(tab.Kind("Zip")), "text <nil>")
 
-	got, warnings := grouped(t, table.Structs([]struct{ N float64 }{{1}, {math.Inf(1)}, {2.5e-20}}), sumBy("n"), table.Measure{Func: table.Min, Column: "n"})
+	extremes, err := table.FromStructs([]struct{ N float64 }{{1}, {math.Inf(1)}, {2.5e-20}})
+	if err != nil {
+		t.Fatal(err)
+	}
+	got, warnings := grouped(t, extremes, sumBy("n"), table.Measure{Func: table.Min, Column: "n"})
 	wantText(t, got, "N\n2.5e-20\n")
 	wantWarning(t, warnings, "row 2")
 }

@@ -21,11 +21,15 @@ func writeReport(out *example.Out) error {
 	for _, s := range spells {
 		years = append(years, slices.Repeat([]spell{s}, int(s.Years))...)
 	}
-	r, err := report.FromTable(context.Background(), table.Structs(years), report.Query{
+	rows, err := table.FromStructs(years)
+	if err != nil {
+		return err
+	}
+	r, err := report.FromTable(context.Background(), rows, report.Query{
 		By:      []string{"Band", "Country"},
 		Measure: table.Measure{Func: table.Mean, Column: "Growth"},
 	}, report.Options{
-		Title: "Growth and public debt as a share of GDP, 1946–2009", Label: "Mean growth", Source: credit,
+		Title: "Growth and public debt as a share of GDP, 1946–2009", ValueTitle: "Mean growth", Source: credit,
 		Top: 20, KeepOrder: true, Format: func(v float64) string { return scale.Fixed(2)(v) + "%" },
 	})
 	if err != nil {
