@@ -50,7 +50,7 @@ func ExampleFromHierarchy() {
 		Children: func(f file) []file { return f.files },
 		Value:    func(f file) float64 { return f.bytes },
 		Label:    func(f file) string { return f.name },
-	}, report.Options{Title: "Disk use", Label: "Bytes", View: report.Sunburst})
+	}, report.Options{Title: "Disk use", ValueTitle: "Bytes", View: report.Sunburst})
 	if err != nil {
 		log.Fatal(err)
 	}

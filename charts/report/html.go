@@ -131,7 +131,7 @@ func (r *Report) pack(l *level) (packedLevel, error) {
 		c := r.view(l, v)
 		var both [2]picture
 		for i, room := range [...]canvas{wide, narrow} {
-			d, err := draw(l, v, c, room)
+			d, err := r.drawFitted(l, v, c, room)
 			if err == nil {
 				both[i], err = r.picture(l, v, c, d)
 			}

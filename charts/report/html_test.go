@@ -150,7 +150,7 @@ func TestAnyTransformGivesAPage(t *testing.T) {
 func TestTextStaysText(t *testing.T) {
 	const markup = `</script><img src=x onerror=alert(1)>"'&<!--` + "\x00\xff"
 	r, err := FromHierarchy([]item{{name: markup, parts: []item{{name: markup, value: -1}}}}, items,
-		Options{Title: markup, Source: markup, Label: markup, Format: func(float64) string { return markup }})
+		Options{Title: markup, Source: markup, ValueTitle: markup, Format: func(float64) string { return markup }})
 	if err != nil {
 		t.Fatal(err)
 	}

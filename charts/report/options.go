@@ -14,9 +14,9 @@ import (
 type Options struct {
 	// Title heads the report. The default names the measure and the columns.
 	Title string
-	// Label says what the values are, such as "Revenue in euros". The default
-	// names the measure's column.
-	Label string
+	// ValueTitle says what the values are, such as "Revenue in euros". The
+	// default names the measure's column.
+	ValueTitle string
 	// Source is a note at the foot, such as where the data comes from.
 	Source string
 	// Top is how many children a level shows, from 1 to 200; the default is 12.
@@ -61,6 +61,6 @@ func (o Options) settle(title string) (Options, error) {
 	}
 	light, t := guide.Light(), &o.Theme
 	t.Background, t.Ink, t.Faint = cmp.Or(t.Background, light.Background), cmp.Or(t.Ink, light.Ink), cmp.Or(t.Faint, light.Faint)
-	t.Grid, t.Muted = cmp.Or(t.Grid, light.Grid), cmp.Or(t.Muted, light.Muted)
+	t.Grid, t.Muted, t.FontSize = cmp.Or(t.Grid, light.Grid), cmp.Or(t.Muted, light.Muted), cmp.Or(t.FontSize, light.FontSize)
 	return o, nil
 }

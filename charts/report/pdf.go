@@ -45,7 +45,7 @@ func (r *Report) writePDF(w io.Writer) error {
 func (r *Report) page(l *level, numbers map[int]string) (diagram.Diagram, error) {
 	v := r.opening(l)
 	c := r.view(l, v)
-	d, err := draw(l, v, c, printed)
+	d, err := r.drawFitted(l, v, c, printed)
 	if err != nil {
 		return diagram.Diagram{}, err
 	}

@@ -26,6 +26,15 @@ var (
 	narrow = canvas{350, 360, 34}
 )
 
+// drawFitted is draw with those names that have room.
+func (r *Report) drawFitted(l *level, v View, c chart, room canvas) (*guide.Drawing, error) {
+	c, err := r.fitNames(l, v, c, room)
+	if err != nil {
+		return nil, err
+	}
+	return draw(l, v, c, room)
+}
+
 // draw draws c, a view of l. Horizontal bars take the height that their number needs.
 func draw(l *level, v View, c chart, room canvas) (*guide.Drawing, error) {
 	const axisHeight, thickestRow = 44, 76

@@ -27,7 +27,7 @@ type Query struct {
 // source once, for the groups of all the columns in By, so a database does the
 // grouping and only the groups travel.
 func FromTable(ctx context.Context, source table.Source, q Query, o Options) (*Report, error) {
-	m := measure{Measure: q.Measure, given: o.Label}
+	m := measure{Measure: q.Measure, given: o.ValueTitle}
 	ask := table.Query{By: q.By, Where: q.Where}
 	if m.Column != "" {
 		m.Func, ask.Values = cmp.Or(m.Func, table.Sum), []string{m.Column}
@@ -112,7 +112,7 @@ func FromHierarchy[D any](roots []D, h charts.Hierarchy[D], o Options) (*Report,
 	case len(roots) == 0:
 		return nil, errors.New("report: the hierarchy is empty; pass at least one root")
 	}
-	m := measure{Measure: table.Measure{Func: table.Sum}, given: o.Label}
+	m := measure{Measure: table.Measure{Func: table.Sum}, given: o.ValueTitle}
 	count := 0
 	var grow func(parent *node, items []D, depth int) error
 	grow = func(parent *node, items []D, depth int) error {

@@ -59,10 +59,7 @@ func (r *Report) opening(l *level) View {
 // view returns the chart of l in a view that it offers.
 func (r *Report) view(l *level, v View) chart {
 	if v == Bars {
-		if _, chosen := vis.Get[setting.Values](charts.Tree(l.bars)); chosen {
-			return l.bars
-		}
-		return l.bars.ShowValues(l.format)
+		return withValues(l, l.bars)
 	}
 	upright := l.bars.Rectangular()
 	if isHorizontal(upright) {
@@ -83,6 +80,15 @@ func (r *Report) view(l *level, v View) chart {
 		round = round.Bind(func(m bar) chart { return r.rings(m, whole, sunburstRings) }).Donut(sunburstHole)
 	}
 	return round.RotLeft()
+}
+
+// withValues writes the values by the marks of c, a view of l, unless the user's
+// transform has seen to that.
+func withValues(l *level, c chart) chart {
+	if _, chosen := vis.Get[setting.Values](charts.Tree(l.bars)); chosen {
+		return c
+	}
+	return c.ShowValues(l.format)
 }
 
 func isHorizontal(c chart) bool {

@@ -41,7 +41,7 @@ func declareReport(f *flags) action {
 	f.Func("top", "show the `N` largest of a level, and the rest under \"Other\"", setCount(&j.look.Top))
 	f.BoolVar(&j.look.KeepOrder, "keep-order", false, "keep the order of the file, not the largest first")
 	f.Func("depth", "give a PDF pages for the first `N` steps down only", setCount(&j.look.PDFDepth))
-	f.StringVar(&j.look.Label, "value-title", "", "the `TEXT` that says what the values are")
+	f.StringVar(&j.look.ValueTitle, "value-title", "", "the `TEXT` that says what the values are")
 	f.section("Report", "o", "title", "source", "value-title", "currency", "view", "top", "keep-order", "depth", "theme")
 	j.declareReading(f)
 	return j.run

@@ -14,7 +14,7 @@ import (
 func TestReportIsWhatTheLibraryWrites(t *testing.T) {
 	r, err := report.FromTable(t.Context(), table.Reader(strings.NewReader(fruit), table.Options{}), report.Query{
 		By: []string{"shop", "fruit"}, Measure: table.Measure{Func: table.Max, Column: "kilos"}, Where: []table.Filter{{Column: "kilos", Op: table.Less, Value: "4"}},
-	}, report.Options{Title: "T", Source: "S", Label: "V", Top: 1, KeepOrder: true, View: report.Rose, Theme: guide.Dark(), Format: scale.Currency("€")})
+	}, report.Options{Title: "T", Source: "S", ValueTitle: "V", Top: 1, KeepOrder: true, View: report.Rose, Theme: guide.Dark(), Format: scale.Currency("€")})
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -17,7 +17,7 @@ func writeReport(out *example.Out) error {
 	r, err := report.FromTable(context.Background(), people, report.Query{
 		By:      []string{"Class", "Sex", "Age", "Survived"},
 		Measure: table.Measure{Func: table.Sum, Column: "Freq"},
-	}, report.Options{Title: "People aboard the Titanic", Label: "People", Source: credit, KeepOrder: true})
+	}, report.Options{Title: "People aboard the Titanic", ValueTitle: "People", Source: credit, KeepOrder: true})
 	if err != nil {
 		return err
 	}
