@@ -24,7 +24,8 @@ type Pointer struct {
 // with c when that is transformed or becomes part of a larger chart.
 //
 // The region of a whole chart or a nest is all of its plot. That of any other
-// part is the rectangle, or the sector, that its marks cover.
+// part is the rectangle, or the sector, that its marks cover, taken as at least
+// 12 pixels wide and high.
 func OnDown[D any](c charts.Chart[D], handle func(Pointer)) charts.Chart[D] {
 	return on(c, down, handle)
 }

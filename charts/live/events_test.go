@@ -238,3 +238,28 @@ func TestBindGivesEachMarkItsHandler(t *testing.T) {
 		})
 	}
 }
+
+func TestThinPartsCanBeGrabbed(t *testing.T) {
+	n, calls := scale.Num, make(recorder, 1)
+	type point = mark.Mark[charts.Point]
+	corners := charts.Line([]float64{0, 50, 50.5, 100}, []float64{0, 20, 20, 100}).Bind(func(m point) charts.Chart[charts.Point] {
+		return live.OnDown(charts.Of(m), calls.as(fmt.Sprint("corner ", m.Data.X)))
+	})
+	rule := live.OnDown(charts.Of(mark.RuleY(charts.Point{}, n(70))), calls.as("rule"))
+	c := live.OnDown(corners.Overlay(rule), calls.as("whole"))
+	p := still(t, c)
+	for _, press := range []struct {
+		x, y, pixelsUp float64
+		want           string
+	}{
+		{30, 70, 5, "rule"}, {30, 70, -5, "rule"}, {30, 70, 7, "whole"},
+		{50, 20, 0, "corner 50"}, {50, 20, 4, "corner 50"}, {50.5, 20, -4, "corner 50.5"}, {50, 20, 7, "whole"},
+	} {
+		at := pixel(t, c, 0, n(press.x), n(press.y))
+		at.Y += press.pixelsUp
+		p.act("down", at)
+		if got := receive(t, calls).name; got != press.want {
+			t.Errorf("a press %v pixels above (%v, %v) goes to %q, want %q", press.pixelsUp, press.x, press.y, got, press.want)
+		}
+	}
+}

@@ -1,6 +1,9 @@
 package live
 
 import (
+	"math"
+	"slices"
+
 	"github.com/origami-charts/origami/diagram"
 	"github.com/origami-charts/origami/layout/guide"
 )
@@ -40,11 +43,33 @@ func (r *router) hold(a action) { r.holds[a] = hold{r.hit(a, r.pressAt), len(r.r
 // hit returns the index of the handler at p, or -1. Tree order puts inner after
 // outer, and upper layers after lower.
 func (r *router) hit(a action, p diagram.Point) int {
-	i := len(r.regions[a]) - 1
-	for i >= 0 && !r.regions[a][i].Contains(p) {
-		i--
+	nearest, least := -1, math.Inf(1)
+	for i, region := range slices.Backward(r.regions[a]) {
+		distance, near := missBy(region.Bounds(), p)
+		if region.Contains(p) {
+			// A near miss counts over what lies beneath, unless that is as hard to hit.
+			if near || nearest < 0 {
+				return i
+			}
+			break
+		}
+		if near && distance < least {
+			nearest, least = i, distance
+		}
 	}
-	return i
+	return nearest
+}
+
+// leastTarget is the size in pixels that a thinner region is taken to have, so
+// that a rule, a corner of a line or an empty bar can be grabbed.
+const leastTarget = 12
+
+// missBy returns how far p is from b, and whether b is thin and p within its
+// enlarged target.
+func missBy(b diagram.Box, p diagram.Point) (distance float64, near bool) {
+	dx, dy := max(b.Min.X-p.X, p.X-b.Max.X, 0), max(b.Min.Y-p.Y, p.Y-b.Max.Y, 0)
+	reachX, reachY := max(leastTarget-(b.Max.X-b.Min.X), 0)/2, max(leastTarget-(b.Max.Y-b.Min.Y), 0)/2
+	return math.Hypot(dx, dy), reachX+reachY > 0 && dx <= reachX && dy <= reachY
 }
 
 // route calls the handler that an input is for, if there is one.
