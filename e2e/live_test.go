@@ -112,10 +112,13 @@ func TestLiveDragReachesGo(t *testing.T) {
 				t.Fatal("Go received no release")
 			}
 			b.waitFor(fmt.Sprintf(`document.title == "[20 %v 60]"`, c.to))
-			if got, want := liveBar(b, "b").Height, bar.Height*c.to/40; c.to > 0 && math.Abs(got-want) > 2 {
+			b.screenshot("live-" + name)
+			if c.to < 0 {
+				return // The bar is cut off at the axis.
+			}
+			if got, want := liveBar(b, "b").Height, bar.Height*c.to/40; math.Abs(got-want) > 2 {
 				t.Errorf("the bar is %v pixels high, want %v", got, want)
 			}
-			b.screenshot("live-" + name)
 		})
 	}
 }
