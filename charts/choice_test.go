@@ -1,6 +1,7 @@
 package charts_test
 
 import (
+	"bytes"
 	"fmt"
 	"io"
 	"math"
@@ -192,6 +193,10 @@ func TestShowOfAnUndecidedChartIsTheViewer(t *testing.T) {
 	}
 	if got := outputs[0].Text(); !strings.HasPrefix(got, c.String()) {
 		t.Errorf("the plain text is %q", got)
+	}
+	t.Setenv("ORIGAMI_SHOW", "png")
+	if outputs := shownBy(t, c.Show); !bytes.Equal(outputs[0].PNG(), bytesOf(t, c, render.PNG)) {
+		t.Error("with ORIGAMI_SHOW=png the output is not the small multiples")
 	}
 }
 

@@ -35,7 +35,7 @@ var cells = map[string]func(){
 	},
 	"large": func() { must(ShowHTML([]byte(strings.Repeat("x", 4<<20)))) },
 	"goroutines": func() {
-		SetPNG(true)
+		_ = os.Setenv(formatVariable, "png")
 		var wg sync.WaitGroup
 		for i := range 16 {
 			// Each message is larger than the pipe, and so takes several writes.

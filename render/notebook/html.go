@@ -14,7 +14,8 @@ import (
 // ShowHTML displays a whole web page in UTF-8, which may have scripts and must
 // need no other file. In a notebook it stands in a sandboxed frame of its own,
 // so its ids, styles and scripts reach neither the notebook nor other pages.
-// [SetPNG] does not apply. Outside a notebook the page is written as it is.
+// Outside a notebook the page is written as it is. See [Still] for a page that
+// can also be shown as a PNG.
 func ShowHTML(page []byte, opts ...Option) (err error) {
 	defer announce(&err)
 	if len(bytes.TrimSpace(page)) == 0 {
@@ -23,6 +24,15 @@ func ShowHTML(page []byte, opts ...Option) (err error) {
 	s, err := settle(opts)
 	if err != nil {
 		return err
+	}
+	if s.still != nil {
+		png, err := alwaysPNG()
+		if err != nil {
+			return err
+		}
+		if png {
+			return show(s.still, s)
+		}
 	}
 	if !Active() {
 		return showFile(page, "html", s.warnings)

@@ -5,6 +5,8 @@ import (
 	"regexp"
 	"strings"
 	"testing"
+
+	"github.com/origami-charts/origami/diagram"
 )
 
 func TestShowHTMLFramesThePage(t *testing.T) {
@@ -20,5 +22,26 @@ func TestShowHTMLFramesThePage(t *testing.T) {
 	}
 	if !strings.Contains(parts[1], "height:250px") || !strings.Contains(parts[1], `sandbox="allow-scripts`) || strings.Contains(parts[1], "same-origin") {
 		t.Errorf("the frame has %s", parts[1])
+	}
+}
+
+func TestStillStandsInForThePage(t *testing.T) {
+	still := Still(diagram.Circle(10))
+	for name, c := range map[string]struct {
+		variable string
+		option   Option
+		wantPNG  bool
+	}{
+		"by default":        {"", still, false},
+		"as PNG":            {"png", still, true},
+		"as PNG, with none": {"png", nil, false},
+	} {
+		t.Run(name, func(t *testing.T) {
+			t.Setenv(formatVariable, c.variable)
+			outputs := inKernel(t, func() error { return ShowHTML([]byte("<p>page"), c.option) })
+			if len(outputs) != 1 || (outputs[0].PNG() != nil) != c.wantPNG || strings.Contains(outputs[0].HTML(), "<iframe") == c.wantPNG {
+				t.Errorf("got %.80v", outputs)
+			}
+		})
 	}
 }

@@ -3,6 +3,8 @@ package notebook
 import (
 	"fmt"
 	"slices"
+
+	"github.com/origami-charts/origami/diagram"
 )
 
 // Option changes how something is shown. A nil Option changes nothing.
@@ -12,6 +14,7 @@ type settings struct {
 	text     string
 	warnings []string
 	height   int
+	still    diagram.Mark
 }
 
 // Text sets what a front end prints if it can show neither HTML nor pictures.
@@ -28,6 +31,10 @@ func Warnings(warnings ...string) Option {
 // Height sets the height in pixels of the frame that [ShowHTML] makes in a
 // notebook. The default is 600. A longer page scrolls.
 func Height(pixels int) Option { return func(s *settings) { s.height = pixels } }
+
+// Still gives [ShowHTML] a picture to show in place of the page when
+// ORIGAMI_SHOW is png. It is drawn only then.
+func Still(m diagram.Mark) Option { return func(s *settings) { s.still = m } }
 
 func settle(opts []Option) (settings, error) {
 	s := settings{height: 600}

@@ -6,7 +6,7 @@
 //
 // A picture is shown as SVG, or as PNG if its SVG would exceed 1 MiB. GitHub
 // and untrusted notebooks drop inline SVG, so for a notebook that you share,
-// make every picture a PNG with [SetPNG], or with this line in its first cell:
+// make every picture a PNG with this line in its first cell:
 //
 //	%env ORIGAMI_SHOW png
 //
@@ -23,7 +23,6 @@ import (
 	"fmt"
 	"os"
 	"strings"
-	"sync/atomic"
 
 	"github.com/origami-charts/origami/diagram"
 	"github.com/origami-charts/origami/internal/flat"
@@ -35,17 +34,7 @@ const (
 	maxSVG         = 1 << 20
 )
 
-var pngSetting atomic.Pointer[bool]
-
-// SetPNG says whether [Show] makes every picture a PNG. It overrides the
-// environment variable ORIGAMI_SHOW, which is "png" or "svg". A notebook runs
-// each cell as a new program, so there it belongs in an init function.
-func SetPNG(always bool) { pngSetting.Store(&always) }
-
 func alwaysPNG() (bool, error) {
-	if always := pngSetting.Load(); always != nil {
-		return *always, nil
-	}
 	switch value := os.Getenv(formatVariable); strings.ToLower(value) {
 	case "png":
 		return true, nil
@@ -71,6 +60,10 @@ func Show(m diagram.Mark, opts ...Option) (err error) {
 	if err != nil {
 		return err
 	}
+	return show(m, s)
+}
+
+func show(m diagram.Mark, s settings) error {
 	page, err := flat.Page(diagram.Of(m))
 	if err != nil {
 		return err

@@ -41,21 +41,14 @@ func TestWhenShowSendsPNG(t *testing.T) {
 	for name, c := range map[string]struct {
 		d        diagram.Diagram
 		variable string
-		setting  *bool
 		want     bool
 	}{
-		"small":                {disc, "", nil, false},
-		"large":                {crowd, "", nil, true},
-		"variable":             {disc, "PNG", nil, true},
-		"function":             {disc, "", new(true), true},
-		"function has its way": {disc, "png", new(false), false},
+		"small":    {disc, "", false},
+		"large":    {crowd, "", true},
+		"variable": {disc, "PNG", true},
 	} {
 		t.Run(name, func(t *testing.T) {
 			t.Setenv(formatVariable, c.variable)
-			if c.setting != nil {
-				SetPNG(*c.setting)
-				defer pngSetting.Store(nil)
-			}
 			outputs := inKernel(t, func() error { return Show(c.d.Size(300, 200)) })
 			if len(outputs) != 1 || outputs[0].Text() != "Picture, 300 x 200" || (outputs[0].HTML() == "") != c.want {
 				t.Fatalf("got %.80v", outputs)

@@ -115,7 +115,7 @@ func Show(t Tree) error {
 		if err != nil {
 			return notebook.Show(diagram.Failed(err))
 		}
-		return notebook.ShowHTML(page.HTML, notebook.Text(String(t)), notebook.Warnings(page.Warnings...), notebook.Height(page.Height))
+		return notebook.ShowHTML(page.HTML, notebook.Text(String(t)), notebook.Warnings(page.Warnings...), notebook.Height(page.Height), notebook.Still(lazy(t)))
 	}
 	d, err := Draw(t)
 	if err != nil {
@@ -123,6 +123,11 @@ func Show(t Tree) error {
 	}
 	return notebook.Show(d, notebook.Text(String(t)), notebook.Warnings(d.Warnings()...))
 }
+
+// lazy is a tree that is drawn only if it is asked for.
+type lazy Tree
+
+func (l lazy) Diagram() diagram.Diagram { return Diagram(Tree(l)) }
 
 // decided returns a tree without choices that shows t.
 func decided(t Tree) (tree, error) {
