@@ -35,10 +35,11 @@ func (s *Set) Alone() ([]tree, []string, error) {
 				warnings = append(warnings, w)
 			}
 		}
-		trees[i] = editPanels(v.Tree, func(nth int, p tree) tree {
+		fixed := editPanels(v.Tree, func(nth int, p tree) tree {
 			id := panelID{i, nth}
 			return fix(p, own[id], shared[id])
 		})
+		trees[i] = inset(fixed, s.rim())
 	}
 	return trees, warnings, nil
 }

@@ -158,16 +158,17 @@ func (p *page) figures(trees []transform.Tree[any]) error {
 	return nil
 }
 
-// small returns the size of a picture among n: two or three to its full width.
+// small returns the size of a picture among n: two or three to its full width,
+// and as many, with their captions, to its full height.
 func small(full setting.Size, n int) setting.Size {
-	const leastWidth, leastHeight, mostInPairs, between = 260, 190, 8, 8
+	const leastWidth, leastHeight, mostInPairs, between, caption = 260, 190, 8, 8, 16
 	parts := 2
 	if n > mostInPairs {
 		parts = 3
 	}
 	return setting.Size{
 		Width:  min(full.Width, max(leastWidth, full.Width/parts-between)),
-		Height: min(full.Height, max(leastHeight, full.Height/parts)),
+		Height: min(full.Height, max(leastHeight, full.Height/parts-caption)),
 	}
 }
 
