@@ -14,7 +14,8 @@ import (
 //
 // A chart with undecided dimensions is drawn as captioned small multiples, of
 // at most 64 variants. As HTML, and from Show, it is a viewer that selects
-// among them.
+// among them. Its Len and Marks cover both sides of each choice, but nothing of
+// a part whose work is put off, so read marks after Select or in PerVariant.
 func Choice[D any](dim string, left, right Chart[D]) Chart[D] {
 	return wrap[D](core.Choice(dim, left.t, right.t))
 }
