@@ -122,7 +122,7 @@ func (d *driller[D]) drill(n Tree[D], parent vis.Kind, polar bool) Tree[D] {
 			return child
 		})
 		origin := setting.Origin{Data: m.Data, Look: visual.Opaque(m.Look), Settings: n.Settings(), Round: d.round}
-		return vis.With(inheritLabel(detail, p.Label), append(n.Settings(), origin)...)
+		return vis.With(inheritLabel(sink(detail), p.Label), append(n.Settings(), origin)...)
 	})
 }
 
@@ -167,6 +167,8 @@ func restore[D any](detail Tree[D], o setting.Origin) Tree[D] {
 	}
 	// What was said of the detail's place since then holds for the mark as well.
 	_, wide := unframe(detail)
+	picture, _ := ofPicture(detail)
+	wide = append(wide, picture...)
 	if member, ok := vis.Get[setting.Member](detail); ok {
 		wide = append(wide, member)
 	}

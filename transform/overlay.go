@@ -50,7 +50,7 @@ func layer[D any](k vis.Kind, trees ...Tree[D]) Tree[D] {
 			wide = without[setting.Coordinates](wide)
 		}
 		outer, settled = underlay(outer, wide), settled || v.Len() > 0
-		if v.Kind() == k && has[setting.Series](v) && splices(v, len(layers) == 0) {
+		if joinedBy(k, v) && splices(v, len(layers) == 0) {
 			outer = underlay(outer, v.Settings())
 			layers = append(layers, parts(v)...)
 		} else {

@@ -63,13 +63,18 @@ func seriesIn[D any](kind vis.Kind, row Tree[D]) int {
 	return n
 }
 
+// joinedBy reports whether a slot is a composition of series of the given kind.
+func joinedBy[D any](kind vis.Kind, slot Tree[D]) bool {
+	return slot.Kind() == kind && has[setting.Series](slot)
+}
+
 // members returns the series in a slot, numbered from first. Unless the slot is
 // joined by the given kind, it is a single series.
 func members[D any](kind vis.Kind, slot Tree[D], first int) []Tree[D] {
 	switch {
 	case slot.IsZero():
 		return nil
-	case slot.Kind() != kind || !has[setting.Series](slot):
+	case !joinedBy(kind, slot):
 		return []Tree[D]{vis.With(slot, setting.Member(first))}
 	case first == 0:
 		return parts(slot)

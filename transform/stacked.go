@@ -4,8 +4,6 @@ import (
 	"cmp"
 	"slices"
 
-	"github.com/samber/lo"
-
 	"github.com/origami-charts/origami/internal/setting"
 	"github.com/origami-charts/origami/internal/visual"
 	"github.com/origami-charts/origami/mark"
@@ -72,7 +70,7 @@ func pair[D any](stack bool, a, b Tree[D]) Tree[D] {
 		return fail(a, "%s: one side has a scale of its own, and partners share theirs; use Overlay", name)
 	case !okA && okB:
 		pa = pb
-		a = underlay(vis.Compose[mark.Mark[D]](asRow(b, pb.Dim()).Kind()), a.Settings())
+		a = absorb(vis.With(vis.Compose[mark.Mark[D]](asRow(b, pb.Dim()).Kind()), a.Settings()...), ofPictureIn(a))
 	}
 	a = asRow(a, pa.Dim())
 	b, wide := unframe(b)
@@ -87,24 +85,6 @@ func pair[D any](stack bool, a, b Tree[D]) Tree[D] {
 	}
 	joined := pairing[D]{kind, seriesIn(kind, a), seriesIn(kind, b)}.rows(a, b)
 	return vis.Without[setting.Origin](absorb(joined, rest))
-}
-
-// absorb is underlay that also keeps what both sides have to say.
-func absorb[D any](v Tree[D], settings []vis.Setting) Tree[D] {
-	for _, s := range settings {
-		switch s := s.(type) {
-		case setting.Warnings:
-			own, _ := vis.Get[setting.Warnings](v)
-			v = vis.With(v, lo.Union(own, s))
-		case setting.Notes:
-			own, _ := vis.Get[setting.Notes](v)
-			v = vis.With(v, lo.Union(own, s))
-		case setting.Axes:
-			own, _ := vis.Get[setting.Axes](v)
-			v = vis.With(v, setting.Axes{own[0].Or(s[0]), own[1].Or(s[1])})
-		}
-	}
-	return underlay(v, settings)
 }
 
 // asRow returns v as a NextTo or Above of slots.
@@ -174,9 +154,15 @@ func (p pairing[D]) slots(row vis.Kind, x, y Tree[D]) Tree[D] {
 		empty := cmp.Or(x, y).WithChildren()
 		x, y = cmp.Or(x, empty), cmp.Or(y, empty)
 		// No one mark stands for both, so there is none to roll up to.
-		return vis.Without[setting.Origin](underlay(p.rows(x, y), without[setting.Series](y.Settings())))
+		return vis.Without[setting.Origin](absorb(p.rows(x, y), without[setting.Series](y.Settings())))
 	}
 	joined := fillSeries(p.kind, append(members(p.kind, x, 0), members(p.kind, y, p.first)...), p.first+p.last)
+	for _, slot := range [...]Tree[D]{x, y} {
+		if joinedBy(p.kind, slot) {
+			picture, _ := ofPicture(slot)
+			joined = absorb(joined, picture)
+		}
+	}
 	if m, ok := vis.Get[setting.Member](cmp.Or(x, y)); ok {
 		return vis.With(joined, m)
 	}

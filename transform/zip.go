@@ -43,7 +43,7 @@ func unzipPanels[D any](v Tree[D], slots []Tree[D], last bool) Tree[D] {
 	}
 	// The size and theme hold for the panel too, but not how panels were arranged.
 	rest := without[setting.Turn](without[setting.Space](without[setting.PanelWide](v.Settings())))
-	return underlay(vis.Without[setting.Frame](one), rest)
+	return absorb(vis.Without[setting.Frame](one), rest)
 }
 
 // holdsSeries reports whether v is joined from series, or is a row of such.
@@ -80,7 +80,7 @@ func unzipSlot[D any](slot Tree[D], last bool) Tree[D] {
 	if g, ok := vis.Get[setting.Group](slot); ok && (isMark(one) || labelOf(one) == "") {
 		one = labelPart(one, string(g))
 	}
-	return underlay(one, slices.DeleteFunc(slot.Settings(), func(s vis.Setting) bool {
+	return absorb(one, slices.DeleteFunc(slot.Settings(), func(s vis.Setting) bool {
 		switch s.(type) {
 		case setting.Series, setting.Group, setting.Space, setting.Origin:
 			return true
@@ -90,7 +90,7 @@ func unzipSlot[D any](slot Tree[D], last bool) Tree[D] {
 }
 
 // Zip returns a with each mark combined with the mark at the same position in
-// b. Both must have the same number of marks.
+// b. Both must have the same number of marks. The result has the warnings of both.
 func Zip[A, B, C any](a Tree[A], b Tree[B], f func(mark.Mark[A], mark.Mark[B]) mark.Mark[C]) Tree[C] {
 	return vis.Lift(a, nil, func(a Tree[A]) Tree[C] {
 		return vis.Lift(b, nil, func(b Tree[B]) Tree[C] {
@@ -101,10 +101,14 @@ func Zip[A, B, C any](a Tree[A], b Tree[B], f func(mark.Mark[A], mark.Mark[B]) m
 				return fail(Tree[C]{}, "zip: the charts have %d and %d marks; they must have the same number", a.Len(), b.Len())
 			}
 			partners, i := slices.Collect(b.Values()), -1
-			return vis.Map(a, func(m mark.Mark[A]) mark.Mark[C] {
+			zipped := vis.Map(a, func(m mark.Mark[A]) mark.Mark[C] {
 				i++
 				return f(m, partners[i])
 			})
+			return absorb(zipped, lo.Filter(ofPictureIn(b), func(s vis.Setting, _ int) bool {
+				_, warns := s.(setting.Warnings)
+				return warns
+			}))
 		})
 	})
 }
