@@ -45,6 +45,21 @@ func ExampleDiagram_Envelope() {
 	// Output: 1.414
 }
 
+func ExampleEach() {
+	hours := diagram.Each(make([]int, 12), func(_, hour int) diagram.Diagram {
+		return diagram.Circle(1).Translate(0, 10).Rotate(-2 * math.Pi * float64(hour) / 12)
+	})
+	fmt.Printf("%.0f\n", hours.Bounds())
+	// Output: {{-11 -11} {11 11}}
+}
+
+// The envelope follows the curve, which rises half as high as its control point.
+func ExampleFrom() {
+	hill := diagram.From(diagram.Pt(0, 0)).QuadraticTo(diagram.Pt(2, 6), diagram.Pt(4, 0)).Close()
+	fmt.Printf("%.0f x %.0f\n", hill.Bounds().Width(), hill.Bounds().Height())
+	// Output: 4 x 3
+}
+
 func ExampleDiagram_Err() {
 	fmt.Println(diagram.Circle(-2).Translate(1, 1).Err())
 	// Output: diagram: Circle was given the size -2; use 0 or more

@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"github.com/origami-charts/origami/mark"
+	"github.com/origami-charts/origami/scale"
 )
 
 func Example() {
@@ -22,4 +23,10 @@ func ExampleParseColor() {
 	// Output:
 	// {70 130 180 255} <nil>
 	// {255 136 0 255} <nil>
+}
+
+func ExamplePoint() {
+	p := mark.Point("a made-up reading", scale.Num(1), scale.Num(2))
+	fmt.Println(p, p.Value(), p.Reorient())
+	// Output: (1, 2) 2 (2, 1)
 }

@@ -71,3 +71,24 @@ func ExampleGlyphs() {
 	// -1
 	// 0.5
 }
+
+func ExampleSpec_Facet() {
+	titanic, err := table.Read(strings.NewReader(testdata.Titanic), table.Options{})
+	if err != nil {
+		log.Fatal(err)
+	}
+	boxes, err := plot.Of(plot.Records(titanic)).X(plot.Column("Survived")).Y(plot.Column("Freq").Sum()).
+		Facet(plot.Column("Sex"), 2).Draw(plot.Bars).Layout()
+	if err != nil {
+		log.Fatal(err)
+	}
+	// The men's panel and the women's have one scale.
+	for _, b := range boxes {
+		fmt.Printf("%v fills %.2f\n", b.Mark, b.Y1)
+	}
+	// Output:
+	// No: 1364 fills 1.00
+	// Yes: 367 fills 0.27
+	// No: 126 fills 0.09
+	// Yes: 344 fills 0.25
+}

@@ -34,9 +34,14 @@ func minard(t *testing.T, name string) (plot.Spec[record], *table.Table) {
 	return plot.Of(plot.Records(data)).X(plot.Column("long").Named(""), axis.Domain(23.3, 38.4), axis.At(axis.None)), data
 }
 
-func texts(dx, dy int, text func(plot.Part[record]) string) plot.Graphic[record] {
+// texts writes on each place, or under it if y is less than limit.
+func texts(limit float64, text func(plot.Part[record]) string) plot.Graphic[record] {
 	return plot.Each(plot.Overlay, func(p plot.Part[record]) charts.Chart[record] {
-		return charts.Of(mark.Text(p.Rows[0], p.X(), p.Y(), text(p)).WithAlign(dx, dy).WithColor(color.Black))
+		m := mark.Text(p.Rows[0], p.X(), p.Y(), text(p)).WithColor(color.Black)
+		if p.Y().Float() < limit {
+			m = m.WithAlign(0, -1)
+		}
+		return charts.Of(m)
 	})
 }
 
@@ -58,11 +63,11 @@ func minardsMarch(t *testing.T) (march, cities, cold charts.Chart[record]) {
 		})
 
 	towns, _ := minard(t, "cities")
-	cities = towns.Y(lat).Draw(texts(0, 0, func(p plot.Part[record]) string { return p.Value(plot.Column("city")).Category() }))
+	cities = towns.Y(lat).Draw(texts(54.45, func(p plot.Part[record]) string { return p.Value(plot.Column("city")).Category() }))
 
 	weather, _ := minard(t, "temp")
 	weather = weather.Y(plot.Column("temp").Named("Degrees Réaumur"), axis.Domain(-40, 0))
-	degrees := texts(1, -1, func(p plot.Part[record]) string { return scale.Label(p.Y().Float()) + "°" })
+	degrees := texts(math.Inf(1), func(p plot.Part[record]) string { return scale.Label(p.Y().Float()) + "°" })
 	return march, cities, weather.Draw(plot.Lines).Overlay(weather.Draw(degrees))
 }
 
@@ -70,7 +75,8 @@ func minardsMarch(t *testing.T) (march, cities, cold charts.Chart[record]) {
 func retreatAt(march charts.Chart[record], long float64) scale.Value {
 	way := slices.Collect(march.Filter(func(m mark.Mark[record]) bool { return m.Name() == "Retreat" }).Marks())
 	i := slices.IndexFunc(way, func(m mark.Mark[record]) bool { return m.X().Float() <= long })
-	return scale.Range(way[i-1].Y(), way[i].Y()).Unproject(scale.Range(way[i-1].X(), way[i].X()).Project(scale.Num(long)))
+	share := scale.Range(way[i-1].X(), way[i].X()).Project(scale.Num(long))
+	return scale.Num((1-share)*way[i-1].Y().Float() + share*way[i].Y().Float())
 }
 
 // With -artifacts, the test leaves the picture to be looked at.
@@ -82,7 +88,8 @@ func TestMinardsMarch(t *testing.T) {
 	}
 
 	const height = 190
-	top, err1 := march.Overlay(cities).Title("Napoleon's march on Moscow, 1812").Size(1100, 420).Draw()
+	top, err1 := march.Overlay(cities).Title("Napoleon's march on Moscow, 1812").
+		Subtitle("The width of a band shows the men, from 340,000 at Kowno").Size(1100, 480).Draw()
 	bottom, err2 := cold.Size(1100, height).Draw()
 	if err := errors.Join(err1, err2); err != nil {
 		t.Fatal(err)
@@ -98,13 +105,13 @@ func TestMinardsMarch(t *testing.T) {
 	shift := diagram.Pt(land.Bounds().Min.X-k*air.Bounds().Min.X, -k*height)
 	picture := top.Diagram().Overlay(bottom.Diagram().Scale(k).Translate(shift.X, shift.Y))
 	for i, m := range slices.Collect(cold.Marks())[:cold.Len()/2] {
-		from, _ := land.Project(m.X(), retreatAt(march, m.X().Float()))
+		from, ok := land.Project(m.X(), retreatAt(march, m.X().Float()))
 		at := bottom.Places()[i].Center
 		to := diagram.Pt(k*at.X+shift.X, k*at.Y+shift.Y)
-		if !(math.Abs(from.X-to.X) < 0.01) {
+		if !ok || math.Abs(from.X-to.X) > 0.01 {
 			t.Errorf("longitude %v is at %v on the map and at %v below it", m.X(), from.X, to.X)
 		}
-		picture = picture.Overlay(diagram.Line(from, to).Dash(1, 3))
+		picture = picture.Overlay(diagram.Line(from, to).Stroke(color.Gray{Y: 0xa0}).Dash(1, 3))
 	}
 
 	path := filepath.Join(t.ArtifactDir(), "minard")

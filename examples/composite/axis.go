@@ -42,6 +42,13 @@ func (s spread) at(z float64) scale.Value { return scale.Num(s.mean + z*s.deviat
 // In standard units, the first runs along the diagonal and the second across it.
 type components struct{ x, y spread }
 
+func componentsOf(birds []penguin) components {
+	return components{
+		x: spreadOf(birds, func(p penguin) float64 { return p.flipper }),
+		y: spreadOf(birds, func(p penguin) float64 { return p.mass }),
+	}
+}
+
 func (c components) first(p penguin) float64 {
 	return (c.x.standard(p.flipper) + c.y.standard(p.mass)) / math.Sqrt2
 }
@@ -60,7 +67,7 @@ func alongAxis(t *table.Table) (diagram.Diagram, error) {
 	if err != nil {
 		return diagram.Diagram{}, err
 	}
-	pc := components{spreadOf(birds, func(p penguin) float64 { return p.flipper }), spreadOf(birds, func(p penguin) float64 { return p.mass })}
+	pc := componentsOf(birds)
 	scatter, err1 := plot.Of(birds).Color(species).
 		X(flipper, axis.Scale(scale.Range(pc.x.at(-3.4), pc.x.at(2.6)))).
 		Y(mass, axis.Scale(scale.Range(pc.y.at(-2.3), pc.y.at(3.7)))).

@@ -3,6 +3,8 @@ package main
 import (
 	"math"
 
+	"github.com/samber/lo"
+
 	"github.com/origami-charts/origami/charts"
 	"github.com/origami-charts/origami/charts/plot"
 	"github.com/origami-charts/origami/diagram"
@@ -43,11 +45,16 @@ func (f flower) Diagram() diagram.Diagram {
 }
 
 func flowerPlot(cars *table.Table) charts.Chart[plot.Record] {
-	spec := plot.Of(plot.Records(cars)).X(year).Y(economy.Mean()).Color(origin)
+	made, err := cars.Texts("Origin")
+	if err != nil {
+		return charts.Fail[plot.Record](err)
+	}
+	maker := plot.Category("Origin", func(r plot.Record) string { return lo.Ternary(made[r.Index] == "USA", "USA", "Europe and Japan") })
+	spec := plot.Of(plot.Records(cars)).X(year).Y(economy.Mean()).Color(maker)
 	for _, p := range petals {
 		spec = spec.Channel(p.name, plot.Column(p.column).Mean(), 0.45, 1)
 	}
-	return spec.Draw(plot.Glyphs(26, func(part plot.Part[plot.Record]) diagram.Mark {
+	return spec.Draw(plot.Glyphs(33, func(part plot.Part[plot.Record]) diagram.Mark {
 		f := make(flower, len(petals))
 		for i, p := range petals {
 			f[i] = part.Channel(p.name)
@@ -63,7 +70,7 @@ func flowers(cars *table.Table) diagram.Diagram {
 		key = key.Overlay(diagram.Circle(radius).Fill(nil).Toward(petalAngle(i), caption(p.name).Pad(2)))
 	}
 	return withKey(key, flowerPlot(cars).Title("American cars shrank towards their rivals").
-		Subtitle("The petals show five means of a year's models from one origin").Size(900, 660))
+		Subtitle("Each petal shows a mean of that year's models. The shortest stands for the least mean, not for zero.").Size(900, 620))
 }
 
 // withKey puts a key in the upper left corner of a chart's plot area.

@@ -8,12 +8,14 @@ package main
 import (
 	"errors"
 	"fmt"
+	"image/color"
 	"strings"
 	"time"
 
 	"github.com/origami-charts/origami/charts"
 	"github.com/origami-charts/origami/charts/plot"
 	"github.com/origami-charts/origami/examples/internal/example"
+	"github.com/origami-charts/origami/scale"
 	"github.com/origami-charts/origami/table"
 	"github.com/origami-charts/origami/testdata"
 )
@@ -35,6 +37,8 @@ var (
 		first := t.month.AddDate(0, -3, 0).Year()
 		return fmt.Sprintf("April %d to March %d", first, first+1)
 	})
+	// She coloured disease blue, wounds red and the rest black.
+	hers = scale.NewPalette(color.NRGBA{0x7f, 0xa9, 0xd1, 0xff}, color.NRGBA{0xd9, 0x53, 0x4f, 0xff}, color.NRGBA{0x3a, 0x3d, 0x45, 0xff})
 )
 
 func main() { example.Main(run) }
@@ -49,7 +53,7 @@ func run(out *example.Out) error {
 }
 
 func bars(tolls []toll) charts.Chart[toll] {
-	return plot.Of(tolls).X(month).Y(rate).Color(cause).Facet(year, 2).Draw(plot.Bars).
+	return plot.Of(tolls).X(month).Y(rate).Color(cause).Palette(hers).Facet(year, 2).Draw(plot.Bars).
 		Title("Disease killed far more soldiers than wounds did").
 		Source("Data: Florence Nightingale, A contribution to the sanitary history of the British army (1859)").
 		Size(1000, 480)
