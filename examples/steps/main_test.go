@@ -34,7 +34,8 @@ func TestEachPictureShowsAChange(t *testing.T) {
 	}
 	for _, s := range steps() {
 		size, err := png.DecodeConfig(strings.NewReader(read(t, out.Path("steps-"+s.name+".png"))))
-		if err != nil || size.Width != 640 || size.Height != 240 {
+		// A diagram is saved with a margin of 16 pixels.
+		if err != nil || size.Width != 640+2*16 || size.Height != 240+2*16 {
 			t.Errorf("%s is %d by %d: %v", s.name, size.Width, size.Height, err)
 		}
 		var before, after strings.Builder

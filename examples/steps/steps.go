@@ -8,6 +8,7 @@ import (
 
 	"github.com/origami-charts/origami/charts"
 	"github.com/origami-charts/origami/mark"
+	"github.com/origami-charts/origami/transform"
 	"github.com/origami-charts/origami/vis"
 )
 
@@ -58,6 +59,7 @@ func steps() []step {
 	bare := charts.Bar(aboard)
 	plain := bare.Label(classes...)
 	bars := plain.AutoColor()
+	small := bare.AutoColor()
 	rose := bars.Circular()
 	pie := rose.Reorient()
 	lying := bars.Reorient()
@@ -88,14 +90,21 @@ func steps() []step {
 		{"clean", gapped, gapped.Clean()},
 
 		{"label", bare, bare.Label("1st", "2nd", "3rd", "Crew")},
+		{"name", plain, plain.Name("Aboard")},
+		{"show-values", bars, bars.ShowValues(nil)},
+		{"show-shares", pie, pie.ShowShares()},
 		{"color", bars, bars.Color(navy)},
 		{"colors", plain, plain.Colors(navy, orange)},
 		{"color-nth", plain, plain.ColorNth(3, orange)},
 		{"auto-color", plain, plain.AutoColor()},
+		{"color-by", plain, plain.ColorBy(bar.Value, transform.Ramp{})},
+		{"opacity", bars, bars.Opacity(0.5)},
 		{"select-where", bars, bars.SelectWhere(large)},
 
 		{"next-to", bars, bars.NextTo(pie)},
 		{"above", survived, survived.Above(died)},
+		{"grid", small, charts.Grid(2, small, small.Reorient(), small.Circular(), small.Reorient().Circular())},
+		{"share-scales", both, both.ShareScales(false, true)},
 		{"overlay", total, total.Overlay(survived)},
 		{"stacked", survived, survived.Stacked(died)},
 		{"grouped", survived, survived.Grouped(died)},
