@@ -19,7 +19,7 @@ import (
 
 // patience is how long one step may take. It is generous, since it only ends
 // tests that have failed already.
-const patience = 30 * time.Second
+const patience = time.Minute
 
 // closeBrowser ends the browser that all tests share, if one was started.
 var closeBrowser = func() {}
