@@ -145,6 +145,12 @@ func TestNests(t *testing.T) {
 	wantRefusal(t, rising().NestX(n(1), n(1)).Err(), "nest", "two different values")
 }
 
+func TestLayersShareTheSecondAxis(t *testing.T) {
+	low, high := charts.Line([]float64{10, 30}, []float64{100, 200}), charts.Line([]float64{10, 30}, []float64{300, 500})
+	wantCorners(t, rising().Overlay(low.SecondAxis(), high.SecondAxis()),
+		spot(0, 0), spot(.25, 1), spot(1, .5), spot(0, 0), spot(1, .25), spot(0, .5), spot(1, 1))
+}
+
 func TestLogAndCustomScales(t *testing.T) {
 	line := charts.Line([]float64{1, 4, 9}, []float64{1, 10, 10000})
 	root := scale.Custom("root", math.Sqrt, func(y float64) float64 { return y * y })

@@ -61,7 +61,7 @@ func nestBetween[D any](v Tree[D], dim int, from, to scale.Value) Tree[D] {
 }
 
 // SecondAxis gives the values of v a scale of their own in an overlay, with
-// its axis on the far side.
+// its axis on the far side. All such layers of one overlay share that scale.
 func SecondAxis[D any](v Tree[D]) Tree[D] {
 	return byShape(v, func(v Tree[D]) Tree[D] { return nest(v, valueDim(v), setting.Span{Second: true}) })
 }

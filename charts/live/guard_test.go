@@ -93,7 +93,7 @@ func TestVisitorsAreBounded(t *testing.T) {
 	if _, body := s.get(http.MethodGet, "", nil); status != http.StatusServiceUnavailable || !strings.Contains(body, "2 visitors") {
 		t.Fatalf("a third visitor gets the status %d and the page %q", status, body)
 	}
-	first.conn.CloseNow()
+	_ = first.conn.CloseNow()
 	for end := time.Now().Add(patience); status != http.StatusSwitchingProtocols; time.Sleep(10 * time.Millisecond) {
 		if _, status = s.dial(nil); time.Now().After(end) {
 			t.Fatal("the place of a visitor who left stays taken")

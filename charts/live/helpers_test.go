@@ -102,7 +102,7 @@ func (s site) dial(opts *websocket.DialOptions) (*page, int) {
 		return nil, response.StatusCode
 	}
 	conn.SetReadLimit(-1)
-	s.Cleanup(func() { conn.CloseNow() })
+	s.Cleanup(func() { _ = conn.CloseNow() })
 	return &page{s.TB, ctx, conn}, response.StatusCode
 }
 

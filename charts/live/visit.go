@@ -35,7 +35,7 @@ type visitor struct {
 
 // visit runs one page's loop until the page or ctx ends.
 func (h *Handler) visit(ctx context.Context, conn *websocket.Conn) {
-	defer conn.CloseNow()
+	defer func() { _ = conn.CloseNow() }() // It fails only if it is closed already.
 	ctx, leave := context.WithCancel(ctx)
 	defer leave()
 	woken := make(chan struct{}, 1)

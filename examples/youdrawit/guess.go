@@ -117,7 +117,8 @@ func button(text string) charts.Chart[party] {
 
 // markers are dots with their numbers, on their way from the guess to the result.
 func markers(s state) charts.Chart[party] {
-	eased := 1 - math.Pow(1-s.progress, 3)
+	left := 1 - s.progress
+	eased := 1 - left*left*left
 	return charts.Shapes(commons.Parties, func(p party) mark.Mark[party] {
 		seats := s.guess[p.Name] + eased*(p.In2019-s.guess[p.Name])
 		return mark.Point(p, scale.Cat(p.Name), scale.Num(seats)).WithSize(7).WithColor(p.Color).WithLabel(scale.Label(math.Round(seats)))

@@ -52,7 +52,7 @@ func TestDragAndReveal(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	defer conn.CloseNow()
+	defer func() { _ = conn.CloseNow() }()
 	drawing, err := view(start(), func(event) {}).Draw()
 	if err != nil {
 		t.Fatal(err)

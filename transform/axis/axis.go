@@ -59,7 +59,8 @@ const (
 	// Near is the left for y and the bottom for x.
 	Near = Side(setting.Near)
 	// Far is the right for y and the top for x.
-	Far  = Side(setting.Far)
+	Far = Side(setting.Far)
+	// Both draws the axis twice, near and far.
 	Both = Side(setting.Both)
 	// None hides the axis and its grid.
 	None = Side(setting.Hidden)
