@@ -40,10 +40,12 @@ func trees[D any](cs []Chart[D]) []core.Tree {
 // different data types.
 func (c Chart[D]) Any() Chart[any] { return Chart[any]{t: c.t} }
 
-// Len returns the number of marks.
+// Len returns the number of marks. Select a variant of an undecided chart first:
+// it has those of both sides of each choice, and none of a part whose variants
+// are too many to have been built.
 func (c Chart[D]) Len() int { return core.Len(c.t) }
 
-// Marks yields the marks in tree order.
+// Marks yields the marks that Len counts, in tree order.
 func (c Chart[D]) Marks() iter.Seq[mark.Mark[D]] {
 	return func(yield func(mark.Mark[D]) bool) { core.Each(c.t, onMark(yield)) }
 }

@@ -52,3 +52,10 @@ func TestComparedPanelsHaveDotsOfOneSize(t *testing.T) {
 	across := func(i int) float64 { return places[i].Bounds.Max.X - places[i].Bounds.Min.X }
 	near(t, "a dot among few", across(0), across(5), 1e-9)
 }
+
+func TestLayersStayInLineWhereOneHasAGroup(t *testing.T) {
+	halves := bars(2, 3).Map(func(m mark.Mark[float64]) mark.Mark[float64] { return m.WithWidth(0.5) })
+	one := func(v float64) charts.Chart[float64] { return charts.Of(mark.Bar(v, v)) }
+	places := draw(t, charts.Row(one(1), halves, one(4)).Overlay(bars(1, 2, 4))).Places()
+	near(t, "the middle of the last bar", places[3].Center.X, places[6].Center.X, 1)
+}

@@ -55,6 +55,7 @@ func (p *painter) fitCircles(leaves []*frame) {
 			}
 		}
 	}
+	line(leaves, func(f *frame) (key, *float64) { return key{int(f.cell.Y0), f.Polar}, &f.rim.depth })
 	for _, f := range leaves {
 		if !f.Polar {
 			continue

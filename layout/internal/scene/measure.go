@@ -186,6 +186,7 @@ func (s *Scene) defaultSpace(ax *Axis, n *Node, mean float64) (gap, inset float6
 		return bandGap * mean, 0
 	case p.Parts || !n.bars[1-d] || p.Root.slots[d] > polish.MaxInset[d]:
 		return 0, 0
+	case n.flush[d]:
 	case n.rows[d] > 1:
 		slot := mean * float64(n.children) / float64(max(n.slots[d], 1))
 		gap = polish.GroupGap * max(slot*float64(min(n.rows[d], 4))/2, mean/6)

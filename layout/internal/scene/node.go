@@ -24,6 +24,7 @@ type Node struct {
 	space    float64
 	spaced   bool
 	series   bool
+	flush    [2]bool // it gets no default gaps, so as to stay in line with other layers
 	nest     setting.Nest
 	label    string
 	children int // other than gaps

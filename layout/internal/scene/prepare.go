@@ -31,9 +31,31 @@ func (s *Scene) prepare(p *Panel) {
 	if s.polish.On && p.Polar && !p.holeSet && !p.Parts && p.Root.bars[visual.X] {
 		p.Hole = radialHole
 	}
+	for _, n := range p.Nodes {
+		for d := range 2 {
+			if n.kind == vis.KindOverlay && !n.flush[d] && n.groupedUnlike(d) {
+				n.walk(func(n *Node) { n.flush[d] = true })
+			}
+		}
+	}
 	if p.Parts || slices.ContainsFunc(p.Nodes, func(n *Node) bool { return n.kind == vis.KindStack && !n.series }) {
 		s.tint(p.Root, -1, 0)
 	}
+}
+
+// groupedUnlike reports whether an overlay has layers of bars along d that the
+// gaps between groups would move by different amounts.
+func (n *Node) groupedUnlike(d int) bool {
+	var first *Node
+	for _, sub := range n.subs {
+		if !sub.bars[1-d] || sub.rows[d] == 0 || sub.nest[d] != nil {
+			continue
+		}
+		if first = cmp.Or(first, sub); n.rows[d] > 1 && (sub.rows[d] != first.rows[d] || sub.slots[d] != first.slots[d] || sub.children != first.children) {
+			return true
+		}
+	}
+	return false
 }
 
 func (s *Scene) check(i int, it *Item) {
