@@ -215,3 +215,21 @@ func TestLinksBetweenCharts(t *testing.T) {
 		t.Errorf("the link covers %v, and does not run from the top of %v to that of %v", link, from, to)
 	}
 }
+
+func TestFaceShowsOnADarkFill(t *testing.T) {
+	var buf bytes.Buffer
+	if err := render.Write(&buf, diagram.Of(diagram.Face{}).Scale(100).Fill(color.Black), "png"); err != nil {
+		t.Fatal(err)
+	}
+	img, err := png.Decode(&buf)
+	if err != nil {
+		t.Fatal(err)
+	}
+	middle := img.Bounds().Dx() / 2
+	grey := func(right, down int) int {
+		return int(color.GrayModel.Convert(img.At(middle+right, middle+down)).(color.Gray).Y)
+	}
+	if cheek, mouth := grey(50, 20), grey(0, 47); cheek-mouth < 100 {
+		t.Errorf("the cheek is grey %d and the mouth %d", cheek, mouth)
+	}
+}

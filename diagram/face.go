@@ -6,8 +6,8 @@ import (
 )
 
 // Face is a Chernoff face: it shows up to six numbers as features. Each runs
-// from -1 to 1, and the zero value is a neutral face. The head takes the fill,
-// which should be a light or middling colour.
+// from -1 to 1, and the zero value is a neutral face. The head has the fill as
+// its rim and a tint of it inside, so the features show on any colour.
 type Face struct {
 	// Head runs from narrow to wide.
 	Head float64
@@ -46,7 +46,8 @@ func (f Face) Diagram() Diagram {
 	nose := Trail([]Point{{0, 0.08}, {0.07, tip}, {-0.04, tip - 0.015}}, []float64{0.015, 0.04, 0.03})
 	mouth := brush(0.8*rx, -0.19*f.Smile, 0.07).Translate(0, -0.47+0.09*f.Smile)
 	features := Group(eye.Translate(-apart, 0.17), eye.Translate(apart, 0.17), brow, brow.Mirror(math.Pi/2), nose, mouth)
-	return Group(Space(2, 2), Ellipse(rx, ry), features.Fill(ink).Stroke(nil))
+	tint := Ellipse(rx-0.05, ry-0.05).Fill(color.NRGBA{R: 0xff, G: 0xff, B: 0xff, A: 0xa0})
+	return Group(Space(2, 2), Ellipse(rx, ry), Group(tint, features).Fill(ink).Stroke(nil))
 }
 
 // brush returns a level brush stroke that bulges upward and thins at its ends.

@@ -1,7 +1,6 @@
 package main
 
 import (
-	"image/color"
 	"slices"
 
 	"github.com/samber/lo"
@@ -41,7 +40,7 @@ func rankings(rr *table.Table) (low, high ranking) {
 	high = high.Filter(func(m mark.Mark[plot.Record]) bool { return slices.Contains(inLow, m.Label()) })
 	inHigh := countries(high)
 	byMove := func(m mark.Mark[plot.Record]) mark.Mark[plot.Record] {
-		name, c := "Within three places", color.Color(guide.Light().Muted)
+		name, c := "Within three places", guide.Light().Muted
 		switch move := slices.Index(inLow, m.Label()) - slices.Index(inHigh, m.Label()); {
 		case move > 3:
 			name, c = "Rises", scale.DefaultPalette().Nth(0)

@@ -15,9 +15,9 @@ type month struct {
 // Diagram makes a month a mark: a face over its name.
 func (m month) Diagram() diagram.Diagram {
 	face := diagram.Face{Smile: 2*m.sun - 1, Head: 2*m.warmth - 1, Eyes: 2*m.wind - 1, Brows: 1.4*m.rainfall - 0.4}
-	skin := blend(rgb(0x9ec9f0), rgb(0xfbe7b2), 2*m.warmth)
+	skin := blend(rgb(0x3d8fe0), rgb(0xf5c84c), 2*m.warmth)
 	if m.warmth > 0.5 {
-		skin = blend(rgb(0xfbe7b2), rgb(0xffa15c), 2*m.warmth-1)
+		skin = blend(rgb(0xf5c84c), rgb(0xf2600c), 2*m.warmth-1)
 	}
 	return diagram.Column(6,
 		diagram.Of(face).Scale(60).Fill(skin).Tooltip(fmt.Sprintf("%s: %.0f%% sunshine", m.name, 100*m.sun)),
