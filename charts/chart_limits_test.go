@@ -91,7 +91,9 @@ func allocatedBy(f func()) (count, bytes float64) {
 }
 
 func TestWorkGrowsWithTheMarks(t *testing.T) {
-	ones := func(n int) numberChart { return charts.BarsFrom(make([]float64, n), func(float64) float64 { return 1 }) }
+	ones := func(n int) numberChart {
+		return charts.BarsFrom(make([]float64, n), func(float64) float64 { return 1 })
+	}
 	series := func(n int) (all []numberChart) {
 		for range n {
 			all = append(all, ones(2))
