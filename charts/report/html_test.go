@@ -200,6 +200,19 @@ func TestShowInANotebook(t *testing.T) {
 	}
 }
 
+func TestShowAsAPicture(t *testing.T) {
+	kernel := gonbtest.Start(t, gonbtest.Options{})
+	t.Setenv("GONB_PIPE", kernel.Pipe)
+	t.Setenv("ORIGAMI_SHOW", "png")
+	if err := titanic(t, Options{}).Show(); err != nil {
+		t.Fatal(err)
+	}
+	outputs := kernel.Close()
+	if len(outputs) != 1 || len(outputs[0].PNG()) == 0 || strings.Contains(outputs[0].HTML(), "<iframe") {
+		t.Errorf("got %d outputs, want one PNG and no frame", len(outputs))
+	}
+}
+
 func hamburg(t testing.TB) *Report {
 	const path = "../../../shared/trial-data/hamburg_budget.csv"
 	if _, err := os.Stat(path); err != nil {

@@ -42,6 +42,7 @@ func (r *Report) writePDF(w io.Writer) error {
 }
 
 // page draws a level. numbers holds the page of each node that has one, by id.
+// Without any, the level stands alone, and is only as high as it needs.
 func (r *Report) page(l *level, numbers map[int]string) (diagram.Diagram, error) {
 	v := r.opening(l)
 	c := r.view(l, v)
@@ -55,12 +56,17 @@ func (r *Report) page(l *level, numbers map[int]string) (diagram.Diagram, error)
 	p.add(d.Diagram().Align(diagram.Left, diagram.Top), pageMargin, bodyTop)
 	_, chartHeight := d.Size()
 	end := max(p.table(words, numbers), float64(bodyTop+chartHeight))
-	height := max(pageHeight, end+footHeight+pageMargin)
+	height := end + footHeight + pageMargin
+	if len(numbers) > 0 {
+		height = max(height, pageHeight)
+	}
 
 	foot, faint := height-pageMargin, pen{11, false, t.Faint, diagram.Left}
 	p.text(r.refusal(l, r.options.View), faint, pageMargin, foot-18, pageRight-pageMargin, 1)
 	p.text(r.options.Source, faint, pageMargin, foot, pageRight-pageMargin-100, 1)
-	p.text(numbers[l.node.id]+" / "+strconv.Itoa(len(numbers)), faint.at(diagram.Right), pageRight, foot, 100, 1)
+	if len(numbers) > 0 {
+		p.text(numbers[l.node.id]+" / "+strconv.Itoa(len(numbers)), faint.at(diagram.Right), pageRight, foot, 100, 1)
+	}
 	p.add(diagram.Space(pageWidth-2*diagramMargin, height-2*diagramMargin), pageWidth/2.0, height/2)
 	return diagram.Group(p.parts...).Background(t.Background).Describe(r.options.Title, words.Subject), nil
 }

@@ -131,11 +131,17 @@ func (r *Report) Save(path string) error {
 
 // Show displays the report under a gonb notebook cell. Anywhere else it writes
 // a file and prints its path, and at an interactive terminal it opens the file.
+// When ORIGAMI_SHOW is png, it shows a picture of the first level and its table.
 func (r *Report) Show() error {
 	var page bytes.Buffer
 	if err := r.Write(&page, render.HTML); err != nil {
 		return err
 	}
+	still, err := r.page(r.levels[0], nil)
+	if err != nil {
+		return err
+	}
 	const frameHeight = 760
-	return notebook.ShowHTML(page.Bytes(), notebook.Text(r.options.Title), notebook.Height(frameHeight), notebook.Warnings(r.Warnings()...))
+	return notebook.ShowHTML(page.Bytes(), notebook.Still(still),
+		notebook.Text(r.options.Title), notebook.Height(frameHeight), notebook.Warnings(r.Warnings()...))
 }
