@@ -94,9 +94,9 @@ func (Monoid) Empty() Diagram { return Diagram{} }
 // Concat draws b over a.
 func (Monoid) Concat(a, b Diagram) Diagram { return Group(a, b) }
 
-// Failed returns a diagram that cannot be drawn, because of err. So is every
+// Fail returns a diagram that cannot be drawn, because of err. So is every
 // diagram made from it. If err is nil the diagram is empty.
-func Failed(err error) Diagram {
+func Fail(err error) Diagram {
 	if err == nil {
 		return Diagram{}
 	}
@@ -123,7 +123,7 @@ func failf(format string, args ...any) Diagram { return Diagram{}.fail(fmt.Error
 
 // fail adds err to d, after any error that d holds.
 func (d Diagram) fail(err error) Diagram {
-	return Group(d, Failed(fmt.Errorf("diagram: %w", err)))
+	return Group(d, Fail(fmt.Errorf("diagram: %w", err)))
 }
 
 // finite checks the numbers that were given to a function.

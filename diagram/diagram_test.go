@@ -178,10 +178,10 @@ func TestBadInputIsAnError(t *testing.T) {
 }
 
 func TestFailedKeepsTheFirstError(t *testing.T) {
-	if err := diagram.Circle(1).Beside(diagram.Failed(io.EOF), diagram.Circle(-1)).Opacity(7).Err(); !errors.Is(err, io.EOF) {
+	if err := diagram.Circle(1).Beside(diagram.Fail(io.EOF), diagram.Circle(-1)).Opacity(7).Err(); !errors.Is(err, io.EOF) {
 		t.Errorf("got %v", err)
 	}
-	if err := diagram.Failed(nil).Err(); err != nil {
+	if err := diagram.Fail(nil).Err(); err != nil {
 		t.Errorf("got %v", err)
 	}
 }

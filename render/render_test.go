@@ -30,7 +30,7 @@ func TestSaveChoosesTheFormat(t *testing.T) {
 
 func TestFailedSaveLeavesTheOldFile(t *testing.T) {
 	path := rendertest.File(t, "a.svg", []byte("old"))
-	err := render.Save(path, diagram.Failed(io.EOF))
+	err := render.Save(path, diagram.Fail(io.EOF))
 	if data, _ := os.ReadFile(path); !errors.Is(err, io.EOF) || string(data) != "old" {
 		t.Errorf("got %q, %v", data, err)
 	}

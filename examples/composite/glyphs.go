@@ -77,7 +77,7 @@ func flowers(cars *table.Table) diagram.Diagram {
 func withKey(key diagram.Diagram, c charts.Chart[plot.Record]) diagram.Diagram {
 	drawing, err := c.Source("Data: StatLib Datasets Archive, in a copy that has no year 1981").Draw()
 	if err != nil {
-		return diagram.Failed(err)
+		return diagram.Fail(err)
 	}
 	region, _ := drawing.Region(0)
 	area, size := region.Bounds(), key.Pad(10).Bounds()

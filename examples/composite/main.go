@@ -43,7 +43,7 @@ func read(csv string) (*table.Table, error) {
 
 func orFailed(d diagram.Diagram, err error) diagram.Diagram {
 	if err != nil {
-		return diagram.Failed(err)
+		return diagram.Fail(err)
 	}
 	return d
 }

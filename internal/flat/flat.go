@@ -16,7 +16,7 @@ import (
 // 0..Height, with y upward. It keeps p.
 func Diagram(p *display.Page) diagram.Diagram {
 	if p == nil {
-		return diagram.Failed(errors.New("diagram: there is no page to draw"))
+		return diagram.Fail(errors.New("diagram: there is no page to draw"))
 	}
 	return diagram.Diagram(scene.Embed(p))
 }

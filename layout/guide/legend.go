@@ -37,8 +37,10 @@ const (
 	disc
 	stripe
 	dashes
-	// heading is the title of the legend, which has no swatch.
+	// heading is the title of the legend, and bare a name that no colour stands
+	// for. Neither has a swatch.
 	heading
+	bare
 )
 
 // legend is the space under the title that explains colours and sizes.
@@ -66,11 +68,17 @@ func (l *legend) expect() { *l = legend{expected: l.strays} }
 func (p *painter) stray(it *scene.Item, label string) {
 	l := &p.legend
 	switch {
-	case label == "", p.sharesColor(it):
+	case label == "":
+	case it.Ring > 0 && p.sharesColor(it):
+		// Without the names of its parents, the label would say little.
 	case len(l.strays) == mostEntries:
 		l.unlisted++
 	default:
-		if e := (entry{label, p.ownColor(it), square}); !slices.ContainsFunc(l.strays, func(s stray) bool { return s.entry == e }) {
+		e := entry{label, p.ownColor(it), square}
+		if p.sharesColor(it) {
+			e = entry{label: label, shape: bare}
+		}
+		if !slices.ContainsFunc(l.strays, func(s stray) bool { return s.entry == e }) {
 			l.strays = append(l.strays, stray{e, it.Node.Panel.Index, it.Base[it.Dim()]})
 		}
 	}
@@ -102,8 +110,13 @@ func (p *painter) entries(strays []stray) (list []entry, more int) {
 	for i, name := range outlines.Names {
 		list = append(list, entry{name, outlines.Colors[i], dashes})
 	}
-	slices.SortStableFunc(strays, func(a, b stray) int { return cmp.Or(cmp.Compare(a.panel, b.panel), cmp.Compare(a.at, b.at)) })
-	for _, s := range strays {
+	slices.SortStableFunc(strays, func(a, b stray) int {
+		return cmp.Or(cmp.Compare(a.shape, b.shape), cmp.Compare(a.panel, b.panel), cmp.Compare(a.at, b.at))
+	})
+	for i, s := range strays {
+		if s.shape == bare && (i == 0 || strays[i-1].shape != bare) {
+			list = append(list, entry{label: "Too small to label:", shape: heading})
+		}
 		if !slices.Contains(list, s.entry) {
 			list = append(list, s.entry)
 		}
@@ -150,7 +163,7 @@ func (p *painter) swatchWidth(e entry) float64 {
 	switch e.shape {
 	case stripe, dashes:
 		return math.Round(1.3 * p.face.Size)
-	case heading:
+	case heading, bare:
 		return -swatchGap
 	}
 	return math.Round(0.9 * p.face.Size)
@@ -189,7 +202,14 @@ func (p *painter) writeLegend() {
 			chips = append(chips, c)
 		}
 	})
-	more += l.unlisted + len(list) - len(chips)
+	// A heading is no entry to count.
+	dropLast := func() {
+		if chips[len(chips)-1].shape != heading {
+			more++
+		}
+		chips = chips[:len(chips)-1]
+	}
+	more += l.unlisted + lo.CountBy(list[len(chips):], func(e entry) bool { return e.shape != heading })
 	at := func(x float64, row int) spot {
 		return spot{Point: display.Point{X: l.room.X0 + x, Y: math.Round(l.room.Y0 + float64(row)*p.rowHeight() + p.line/2)}}
 	}
@@ -204,7 +224,7 @@ func (p *painter) writeLegend() {
 				p.sheet.write(&count, at(x, l.rows-1), p.sheet.bounds, pen{color: p.faint})
 				break
 			}
-			chips, more = chips[:len(chips)-1], more+1
+			dropLast()
 		}
 	}
 	for _, c := range chips {
@@ -215,7 +235,7 @@ func (p *painter) writeLegend() {
 		left := at(c.x, c.row)
 		x, item := math.Round(left.X), display.Item{Paint: display.Paint{Fill: c.color}}
 		switch c.shape {
-		case heading:
+		case heading, bare:
 			continue
 		case dashes:
 			item = outline(display.Rect{X0: x + 0.75, X1: x + w - 0.75, Y0: left.Y - w/3, Y1: left.Y + w/3}, c.color)
@@ -231,13 +251,10 @@ func (p *painter) writeLegend() {
 	}
 }
 
-// sharesColor reports whether a part of a sunburst or an icicle has the colour
-// of a cousin, at which a key would then seem to point.
+// sharesColor reports whether a mark has the colour of one with another label,
+// at which its key would then seem to point.
 func (p *painter) sharesColor(it *scene.Item) bool {
 	panel, own := it.Node.Panel, p.ownColor(it)
-	if !p.frames[panel.Index].survey.rings || it.Ring == 0 {
-		return false
-	}
 	if len(p.Items) > mostLabels {
 		return true
 	}

@@ -143,12 +143,35 @@ func (p *painter) paintBox(f *frame, i, left int) {
 		if cap(r.rects) == 0 {
 			r.rects = make([]display.Rect, 0, left)
 		}
-		r.rects = append(r.rects, p.rectOf(f, it))
+		rect := p.rectOf(f, it)
+		if it.Node.Stacked && left > 1 && !f.Parts {
+			p.part(&rect, it, &p.Items[i+1])
+		}
+		r.rects = append(r.rects, rect)
 	}
 	if glyph != nil {
 		room := f.room(it.Base, it.End)
 		air := min(width(room), height(room)) / 20
 		p.paintGlyph(i, shrunk(room, air, air), own)
+	}
+}
+
+// part takes a pixel off the end of a segment where only its label would tell it
+// from the next, as after a drill-down.
+func (p *painter) part(r *display.Rect, it, next *scene.Item) {
+	d := it.Dim()
+	if it.Label == next.Label || it.Node != next.Node || it.End[d] != next.Base[d] || length(*r, d) < 4 || p.colorOf(it) != p.colorOf(next) {
+		return
+	}
+	switch up := rises(it); {
+	case d == dimX && up:
+		r.X1--
+	case d == dimX:
+		r.X0++
+	case up:
+		r.Y0++
+	default:
+		r.Y1--
 	}
 }
 
@@ -210,7 +233,7 @@ func (p *painter) paintPoint(f *frame, i int, plain float64) {
 		r = max(min(at.X, at.Y, page.Width-at.X, page.Height-at.Y), 0)
 	}
 	// Bubbles hide each other, unless they are a little translucent.
-	if r > 6 && it.Fade == 0 && f.survey.dots > 1 {
+	if f.survey.reach > 6 && it.Node.Line == nil && it.Fade == 0 && f.survey.dots > 1 {
 		fill = fade(fill, 0.8)
 	}
 	p.join(dotRun, f.survey.dots <= mostEdged && f.survey.dots > 1 && r >= 2.5 && fill.A > 0xa0, i, fill)

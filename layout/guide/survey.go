@@ -134,6 +134,8 @@ func (p *painter) insets(f *frame, plot display.Rect) sides {
 					r += p.line + 4
 				}
 				over(dimY, it.End[dimY], radiusOf(it, 0)+1, r)
+			case it.Shape == visual.Bar && it.Node.Axis[it.Dim()].Options.Scale != nil:
+				// A fixed scale stays where it is, whatever the values.
 			case it.Shape == visual.Bar && !it.Node.Stacked && !f.Parts && p.roomy(f):
 				words := joined(p.words(f, it))
 				if words == "" {

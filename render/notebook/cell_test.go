@@ -46,7 +46,7 @@ var cells = map[string]func(){
 	"ours first":   func() { alternate(0) },
 	"theirs first": func() { alternate(1) },
 	"file":         func() { must(Show(disc, Warnings("bell\a"))) },
-	"failed":       func() { _ = Show(diagram.Failed(errors.New("no ink"))) },
+	"failed":       func() { _ = Show(diagram.Fail(errors.New("no ink"))) },
 	"page":         func() { must(ShowHTML([]byte("<p>R&amp;D"))) },
 }
 

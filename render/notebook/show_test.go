@@ -63,7 +63,7 @@ func TestWhenShowSendsPNG(t *testing.T) {
 func TestBadInputShowsNothing(t *testing.T) {
 	outputs := inKernel(t, func() error {
 		fault := errors.New("a fault")
-		if err := Show(diagram.Failed(fault)); !errors.Is(err, fault) {
+		if err := Show(diagram.Fail(fault)); !errors.Is(err, fault) {
 			t.Errorf("got %v", err)
 		}
 		wantError(t, Show(nil), "nothing to show")

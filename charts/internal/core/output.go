@@ -52,7 +52,7 @@ func Draw(t Tree) (*guide.Drawing, error) {
 func Diagram(t Tree) diagram.Diagram {
 	d, err := Draw(t)
 	if err != nil {
-		return diagram.Failed(err)
+		return diagram.Fail(err)
 	}
 	return d.Diagram()
 }
@@ -113,13 +113,13 @@ func Show(t Tree) error {
 	if Open(t).Varies() {
 		page, err := viewer.Of(Open(t))
 		if err != nil {
-			return notebook.Show(diagram.Failed(err))
+			return notebook.Show(diagram.Fail(err))
 		}
 		return notebook.ShowHTML(page.HTML, notebook.Text(String(t)), notebook.Warnings(page.Warnings...), notebook.Height(page.Height), notebook.Still(lazy(t)))
 	}
 	d, err := Draw(t)
 	if err != nil {
-		return notebook.Show(diagram.Failed(err))
+		return notebook.Show(diagram.Fail(err))
 	}
 	return notebook.Show(d, notebook.Text(String(t)), notebook.Warnings(d.Warnings()...))
 }

@@ -79,7 +79,7 @@ func (s Steps) Show() error {
 
 func (s Steps) draw() (_ diagram.Diagram, warnings []string) {
 	if len(s) == 0 {
-		return diagram.Failed(errors.New("steps: there are none; start a chain with StepsFrom")), nil
+		return diagram.Fail(errors.New("steps: there are none; start a chain with StepsFrom")), nil
 	}
 	// Rows are evened out, so that five steps are three and two.
 	rows := (len(s) + maxColumns - 1) / maxColumns
@@ -88,7 +88,7 @@ func (s Steps) draw() (_ diagram.Diagram, warnings []string) {
 	for i, st := range s {
 		drawing, err := Draw(small(st.tree))
 		if err != nil {
-			return diagram.Failed(fmt.Errorf("step %d, %q: %w", i+1, st.name, err)), nil
+			return diagram.Fail(fmt.Errorf("step %d, %q: %w", i+1, st.name, err)), nil
 		}
 		for _, w := range drawing.Warnings() {
 			if !seen[w] {
