@@ -82,7 +82,7 @@ func TestDocument(t *testing.T) {
 		display.Item{Dots: make([]display.Dot, 1), Keys: []int{7}},
 	), render.SVG))
 	for name, want := range map[string][]string{
-		"@viewBox": {"0 0 30 20.5"}, "@role": {"img"}, "@font-family": {"Liberation Sans, Arial, Helvetica, sans-serif"},
+		"@viewBox": {"0 0 30 20.5"}, "@role": {"img"}, "@font-family": {"Liberation Sans, Arial, Helvetica, Arimo, Nimbus Sans, sans-serif"},
 		"@data-mark": {"4", "5", "6", "7"}, "title": {"a", "two\nlines"}, "@id": nil, "style": nil,
 	} {
 		if !slices.Equal(found[name], want) {

@@ -10,7 +10,7 @@ import (
 )
 
 // defaultFamilies all have the metrics that the text was measured with.
-const defaultFamilies = "Liberation Sans, Arial, Helvetica, sans-serif"
+const defaultFamilies = "Liberation Sans, Arial, Helvetica, Arimo, Nimbus Sans, sans-serif"
 
 func (e *encoder) text(it *display.Item) {
 	t := it.Text
