@@ -18,6 +18,9 @@ type job struct {
 	name, format string
 	xs, ys       []float64
 	labels       []string
+	// ourDots gives the peers dots like Origami's, which are smaller than their
+	// default and cheaper to draw.
+	ourDots bool
 	// target is how many times faster than the fastest peer Origami should be.
 	target float64
 }
@@ -53,6 +56,8 @@ func jobs() []job {
 	}
 	many := job{name: "10,000 bars", ys: numbers(10_000, even)}
 	points := job{name: "100,000 points", xs: numbers(100_000, random.NormFloat64), ys: numbers(100_000, random.NormFloat64)}
+	likePoints := points
+	likePoints.name, likePoints.ourDots = "100,000 like dots", true
 	as := func(j job, format string, target float64) job {
 		j.format, j.target = format, target
 		return j
@@ -61,5 +66,6 @@ func jobs() []job {
 		as(few, "svg", 4), as(many, "svg", 10), as(points, "svg", 15),
 		as(few, "png", 3), as(many, "png", 5), as(points, "png", 20),
 		as(few, "pdf", 1),
+		as(likePoints, "svg", 15), as(likePoints, "png", 20),
 	}
 }

@@ -39,7 +39,9 @@ func drawGonum(w io.Writer, j job) error {
 		if err != nil {
 			return err
 		}
-		dots.GlyphStyle = draw.GlyphStyle{Color: blue, Radius: 1.25, Shape: draw.CircleGlyph{}}
+		if j.ourDots {
+			dots.GlyphStyle = draw.GlyphStyle{Color: blue, Radius: 1.25, Shape: draw.CircleGlyph{}}
+		}
 		p.Add(dots)
 	} else {
 		bars, err := plotter.NewBarChart(plotter.Values(j.ys), 0.75*width/vg.Length(len(j.ys)))

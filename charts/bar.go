@@ -15,10 +15,7 @@ func Bar(values []float64) Chart[float64] {
 
 // Pie returns the slices of a pie. It is Bar, made Circular and reoriented.
 func Pie(values []float64) Chart[float64] {
-	slices := generate(vis.KindNextTo, len(values), func(i int) mark.Mark[float64] {
-		return mark.Bar(values[i], values[i]).Reorient()
-	})
-	return wrap[float64](core.Polar(slices))
+	return wrap[float64](core.Polar(bars(values, func(v float64) float64 { return v }, mark.Bar(0, 0).Reorient().Look)))
 }
 
 // BarsFrom returns a vertical bar for each item, which is the bar's Data.
@@ -26,7 +23,13 @@ func BarsFrom[D any](items []D, value func(D) float64) Chart[D] {
 	if value == nil {
 		return Fail[D](errors.New("bars: the value function is nil"))
 	}
-	return wrap[D](generate(vis.KindNextTo, len(items), func(i int) mark.Mark[D] { return mark.Bar(items[i], value(items[i])) }))
+	return wrap[D](bars(items, value, mark.Look{}))
+}
+
+func bars[D any](items []D, value func(D) float64, like mark.Look) core.Tree {
+	room := make([]D, roomFor(len(items)))
+	copy(room, items)
+	return core.Alike(vis.KindNextTo, len(items), like, func(i int) (any, float64, float64) { return ref[D]{&room[i]}, value(room[i]), 0 })
 }
 
 // Of returns the chart of one mark, such as for a function given to Bind.

@@ -51,12 +51,17 @@ func (s *store[D]) cell(m mark.Mark[D]) core.Cell {
 	return core.Cell{Data: ref[D]{to}, Look: m.Look}
 }
 
+// roomFor returns n, or 0 if so many marks will be refused.
+func roomFor(n int) int {
+	if n > vis.MaxValues {
+		return 0
+	}
+	return n
+}
+
 // generate returns the composition of n marks.
 func generate[D any](k vis.Kind, n int, f func(i int) mark.Mark[D]) core.Tree {
-	if n > vis.MaxValues {
-		return core.Generate(k, n, nil)
-	}
-	room := make([]D, n)
+	room := make([]D, roomFor(n))
 	return core.Generate(k, n, func(i int) core.Cell {
 		m := f(i)
 		room[i] = m.Data

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 
+	"github.com/origami-charts/origami/charts/internal/core"
 	"github.com/origami-charts/origami/mark"
 	"github.com/origami-charts/origami/scale"
 	"github.com/origami-charts/origami/vis"
@@ -26,8 +27,10 @@ func points(name string, xs, ys []float64) Chart[Point] {
 	if len(xs) != len(ys) {
 		return Fail[Point](fmt.Errorf("%s: there are %d xs and %d ys; give as many of each", name, len(xs), len(ys)))
 	}
-	return wrap[Point](generate(vis.KindOverlay, len(xs), func(i int) mark.Mark[Point] {
-		return mark.Point(Point{xs[i], ys[i]}, scale.Num(xs[i]), scale.Num(ys[i]))
+	room, like := make([]Point, roomFor(len(xs))), mark.Point(0, scale.Num(0), scale.Num(0)).Look
+	return wrap[Point](core.Alike(vis.KindOverlay, len(xs), like, func(i int) (any, float64, float64) {
+		room[i] = Point{xs[i], ys[i]}
+		return ref[Point]{&room[i]}, ys[i], xs[i]
 	}))
 }
 

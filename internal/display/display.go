@@ -22,6 +22,9 @@ type Page struct {
 	// AsGlyph, if set, draws the picture anew as part of another: for a room of
 	// so many pixels, with no ground, and in ink where it has no colour.
 	AsGlyph func(width, height float64, ink color.NRGBA) (*Page, error)
+	// Release, if set, frees what the picture was drawn from, for a caller that has
+	// the only use of that and wants no more than the page.
+	Release func()
 }
 
 // Item is a run of shapes of one kind with one paint. Exactly one of Path,

@@ -33,6 +33,7 @@ func drawFrom(build func() (*scene.Scene, error)) (*Drawing, error) {
 		glyph.colors.plain = ink
 		return &glyph.page, glyph.draw(build)
 	}
+	p.page.Release = p.Release
 	return &Drawing{p}, nil
 }
 

@@ -22,12 +22,12 @@ const catalogObject, infoObject = 1, 2
 
 var (
 	errDraft   = errors.New("tdewolff/canvas wrote a file of an unknown layout; build with the version that Origami's go.mod names")
-	fontFile   = regexp.MustCompile(`/FontFile2 (\d+) 0 R/FontName/([^/]+)`)
+	fontName   = regexp.MustCompile(`/FontName/([^/]+)`)
 	compressor = sync.Pool{New: func() any { return zlib.NewWriter(nil) }}
 )
 
-// finish writes the file that canvas drafted, compressed and without dates.
-// canvas puts the time of day in the document's properties and in every font.
+// finish writes the file that canvas drafted: compressed, with its fonts, and
+// without the time of day that canvas puts in the document's properties.
 func finish(w io.Writer, draft []byte, first *display.Page, f *fonts) error {
 	objects, err := split(draft)
 	if err != nil {
@@ -38,9 +38,11 @@ func finish(w io.Writer, draft []byte, first *display.Page, f *fonts) error {
 		if head, data, ok := bytes.Cut(object, []byte(">>stream\n")); ok && bytes.HasPrefix(head, []byte("<</Length ")) {
 			objects[i] = stream("", bytes.TrimSuffix(data, []byte("\nendstream\n")))
 		} else if bytes.HasPrefix(object, []byte("<</Type/Font")) {
-			if err := restoreFont(objects, object, f); err != nil {
+			var program []byte
+			if objects[i], program, err = embed(object, len(objects)+1, f); err != nil {
 				return err
 			}
+			objects = append(objects, stream(fmt.Sprintf("/Length1 %d", len(program)), program))
 		}
 	}
 
@@ -88,20 +90,17 @@ func split(draft []byte) ([][]byte, error) {
 	return objects, nil
 }
 
-// restoreFont puts back the file that a font's dictionary points to.
-func restoreFont(objects [][]byte, dictionary []byte, f *fonts) error {
-	match := fontFile.FindSubmatch(dictionary)
-	if match == nil {
-		return errDraft
+// embed fills in the blanks of a font's dictionary, so that it points to the
+// object with the given number. It returns the file that belongs there.
+func embed(dictionary []byte, number int, f *fonts) (filled, program []byte, err error) {
+	const noKind, noFile = "/Subtype//", "/ 0 0 R"
+	match := fontName.FindSubmatch(dictionary)
+	i := slices.IndexFunc(f.subsets, func(s *subset) bool { return match != nil && s.name == string(match[1]) })
+	if i < 0 || !bytes.Contains(dictionary, []byte(noKind)) || !bytes.Contains(dictionary, []byte(noFile)) {
+		return nil, nil, errDraft
 	}
-	number, _ := strconv.Atoi(string(match[1]))
-	i := slices.IndexFunc(f.subsets, func(s *subset) bool { return s.name == string(match[2]) })
-	if i < 0 || number < 1 || number > len(objects) {
-		return errDraft
-	}
-	program := f.subsets[i].program
-	objects[number-1] = stream(fmt.Sprintf("/Length1 %d", len(program)), program)
-	return nil
+	filled = bytes.Replace(dictionary, []byte(noKind), []byte("/Subtype/CIDFontType2/"), 1)
+	return bytes.Replace(filled, []byte(noFile), fmt.Appendf(nil, "/FontFile2 %d 0 R", number), 1), f.subsets[i].program, nil
 }
 
 func stream(entries string, data []byte) []byte {

@@ -52,6 +52,11 @@ func writePDF(w io.Writer, pages []*display.Page) error {
 		s := &sheet{doc: doc, fonts: fonts, alpha: 0xff, fill: canvas.Black, stroke: canvas.Black}
 		paintPage(s, page, millimetres)
 	}
+	// canvas embeds no font of an unknown kind. It would take long over it, and
+	// write the time of day into it, so finish does that.
+	for _, s := range fonts.subsets {
+		s.font.IsTrueType = false
+	}
 	if err := doc.Close(); err != nil {
 		return err
 	}

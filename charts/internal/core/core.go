@@ -13,7 +13,9 @@ import (
 	"fmt"
 
 	"github.com/origami-charts/origami/internal/setting"
+	"github.com/origami-charts/origami/internal/visual"
 	"github.com/origami-charts/origami/mark"
+	"github.com/origami-charts/origami/scale"
 	"github.com/origami-charts/origami/transform"
 	"github.com/origami-charts/origami/vis"
 )
@@ -69,6 +71,20 @@ func String(t Tree) string { return Open(t).String() }
 //go:noinline
 func Generate(k vis.Kind, n int, f func(i int) Cell) Tree {
 	return Close(vis.Generate(k, n, func(i int) cell { return cell(f(i)) }))
+}
+
+// Alike is Generate for marks that differ only in what set changes. It spares
+// the copies of building each, which would be a third of the time to draw it.
+//
+//go:noinline
+func Alike(k vis.Kind, n int, like mark.Look, set func(i int) (data any, value, cross float64)) Tree {
+	m := cell{Look: like}
+	p := visual.Open((*visual.Opaque)(&m.Look))
+	return Close(vis.Generate(k, n, func(i int) cell {
+		data, value, cross := set(i)
+		m.Data, p.Value, p.Cross = data, scale.Num(value), scale.Num(cross)
+		return m
+	}))
 }
 
 // Fill returns the tree of one mark.

@@ -7,6 +7,7 @@ import (
 	"github.com/origami-charts/origami/charts/internal/viewer"
 	"github.com/origami-charts/origami/diagram"
 	"github.com/origami-charts/origami/internal/atomicfile"
+	"github.com/origami-charts/origami/internal/flat"
 	"github.com/origami-charts/origami/layout"
 	"github.com/origami-charts/origami/layout/guide"
 	"github.com/origami-charts/origami/render"
@@ -84,7 +85,7 @@ func Write(t Tree, w io.Writer, f render.Format) error {
 	if err != nil {
 		return err
 	}
-	return render.Write(w, d.Diagram(), f, render.Density(d.Density()))
+	return render.Write(w, onlyPicture(d), f, render.Density(d.Density()))
 }
 
 // Save writes t to a file, in the format of its extension.
@@ -102,7 +103,7 @@ func Save(t Tree, path string) error {
 	if err != nil {
 		return err
 	}
-	return render.Save(path, d.Diagram(), render.Density(d.Density()))
+	return render.Save(path, onlyPicture(d), render.Density(d.Density()))
 }
 
 // Show displays t.
@@ -128,6 +129,15 @@ func Show(t Tree) error {
 type lazy Tree
 
 func (l lazy) Diagram() diagram.Diagram { return Diagram(Tree(l)) }
+
+// onlyPicture returns the diagram of a drawing whose marks will not be read back.
+func onlyPicture(d *guide.Drawing) diagram.Diagram {
+	picture := d.Diagram()
+	if page, err := flat.Page(picture); err == nil {
+		page.Release()
+	}
+	return picture
+}
 
 // decided returns a tree without choices that shows t.
 func decided(t Tree) (tree, error) {

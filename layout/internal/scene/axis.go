@@ -157,11 +157,12 @@ func (s *Scene) collect(ax *Axis, n *Node) {
 	}
 	ax.own = ax.own || n == ax.Panel.Root && n.From == n.To
 	for sub, i := range n.all {
-		if sub != nil {
-			s.collect(ax, sub)
-		} else if !ax.own {
-			ax.own = !s.Items[i].Spans(d)
+		if ax.own = ax.own || sub == nil && !s.Items[i].Spans(d); ax.own {
+			break
 		}
+	}
+	for _, sub := range n.subs {
+		s.collect(ax, sub)
 	}
 }
 
@@ -220,7 +221,7 @@ func (ax *Axis) cover(e interval) { ax.units = ax.units.join(e) }
 
 // see notes what ticks and log scales need to know of a value.
 func (ax *Axis) see(v float64) {
-	if v > 0 && v < ax.least {
+	if ax.log && v > 0 && v < ax.least {
 		ax.least = v
 	}
 	ax.Whole = ax.Whole && v == math.Trunc(v)

@@ -22,7 +22,7 @@ func Build[D any](v vis.Vis[mark.Mark[D]]) (*Scene, error) {
 	if _, ok := vis.Get[setting.Nest](v); ok {
 		v = vis.Overlay(v)
 	}
-	b := builder[D]{&Scene{Items: make([]Item, 0, v.Len())}}
+	b := builder[D]{&Scene{Items: newItems(v.Len())}}
 	b.panel(v, nil, Context{Layer: -1})
 	return b.Scene, nil
 }
@@ -87,6 +87,7 @@ func (b builder[D]) add(n *Node, m *mark.Mark[D]) {
 	b.Items = b.Items[:i+1]
 	it := &b.Items[i]
 	it.Params, it.Node, it.Tint = *visual.Open((*visual.Opaque)(&m.Look)), n, int32(n.Layer)
+	it.Base, it.End, it.Ring, it.Missing, it.Named = [2]float64{}, [2]float64{}, 0, false, false
 	n.children++
 	if last := len(p.Runs) - 1; last >= 0 && p.Runs[last][1] == i {
 		p.Runs[last][1]++

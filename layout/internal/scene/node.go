@@ -123,7 +123,23 @@ func (n *Node) banded(d int) bool {
 func (s *Scene) summarize(n *Node) {
 	row, labels := n.rowDim(), commonLabel{same: true, all: true}
 	var greatest float64
+	var before *Item
 	for sub, i := range n.all {
+		if sub == nil {
+			// A mark that is like the one before adds only its amount, label and slot.
+			it := &s.Items[i]
+			like := before != nil && it.Shape == before.Shape && it.Horizontal == before.Horizontal
+			if before = it; like {
+				amount := amountOf(it)
+				if n.Total += amount; amount > greatest {
+					greatest = amount
+				}
+				if labels.add(it.Label); row >= 0 {
+					n.slots[row]++
+				}
+				continue
+			}
+		}
 		var c summary
 		if sub != nil {
 			if sub.kind == vis.KindGap {
@@ -164,16 +180,20 @@ func (s *Scene) summarize(n *Node) {
 }
 
 func summaryOf(it *Item) summary {
-	c := summary{dim: it.Dim(), any: !it.Spans(1 - it.Dim()), slots: [2]int{1, 1}}
+	c := summary{dim: it.Dim(), any: !it.Spans(1 - it.Dim()), Total: amountOf(it), slots: [2]int{1, 1}}
 	if it.Shape != visual.Bar {
 		c.shapes = true
 	} else {
 		c.bars[c.dim], c.thin[c.dim] = true, true
 	}
-	if !it.Value.Missing() {
-		c.Total = math.Abs(it.Value.Float())
-	}
 	return c
+}
+
+func amountOf(it *Item) float64 {
+	if it.Value.Missing() {
+		return 0
+	}
+	return math.Abs(it.Value.Float())
 }
 
 // commonLabel finds the label that all labelled children share.

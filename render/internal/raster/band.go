@@ -26,6 +26,7 @@ type band struct {
 	strips  strips
 	bundle  bundle
 	masks   [2]mask
+	depths  []byte
 }
 
 type wetPixel struct {

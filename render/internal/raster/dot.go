@@ -46,6 +46,10 @@ func (j *job) dotMasks(masks *[2]mask, x, y, r float64) {
 
 func (b *band) dots(j *job) {
 	b.settleAll()
+	if j.swarm != nil {
+		b.swarm(j)
+		return
+	}
 	for i := range j.Dots {
 		d := &j.Dots[i]
 		c, r := j.m.at(d.X, d.Y), d.R*j.m.scale

@@ -14,6 +14,7 @@ type job struct {
 	outline outline
 	glyphs  []placedMask
 	stamps  *stamps
+	swarm   *swarm
 	fan     *fan
 }
 
@@ -40,6 +41,7 @@ func prepare(it *display.Item, density float64, page box) (job, bool) {
 		j.reach = j.outline.bounds().grow(j.pen.reach)
 	case len(it.Dots) > 0:
 		j.stamps = newStamps(&j)
+		j.swarm = newSwarm(&j)
 	case len(it.Sectors) > 0:
 		j.fan = newFan(&j, page)
 	}

@@ -1,8 +1,11 @@
 package svg
 
 import (
+	"encoding/binary"
 	"image/color"
+	"math"
 	"strconv"
+	"strings"
 	"unicode/utf8"
 
 	"github.com/origami-charts/origami/internal/display"
@@ -45,8 +48,11 @@ func (b buffer) fixed(n int64, digits int) buffer {
 	if n < 0 {
 		b, u = append(b, '-'), -u
 	}
-	if digits == 2 && u < 1000_00 {
-		return b.hundredths(uint32(u))
+	switch {
+	case digits == 2 && u < 1000_00:
+		return b.small(uint32(u) * 10)
+	case digits == 3 && u < 1000_000:
+		return b.small(uint32(u))
 	}
 	for digits > 0 && u%10 == 0 {
 		u, digits = u/10, digits-1
@@ -64,24 +70,28 @@ func (b buffer) fixed(n int64, digits int) buffer {
 	return append(b, text[i:]...)
 }
 
-// hundredths is fixed for nearly every number of an ordinary picture.
-func (b buffer) hundredths(n uint32) buffer {
-	whole, part := n/100, n%100
-	switch {
-	case whole >= 100:
-		b = append(b, byte('0'+whole/100), byte('0'+whole/10%10), byte('0'+whole%10))
-	case whole >= 10:
-		b = append(b, byte('0'+whole/10), byte('0'+whole%10))
-	default:
-		b = append(b, byte('0'+whole))
+// A spelling holds up to four letters, the first lowest, and their count on top.
+// The tables spell the numbers below 1,000, and those thousandths after a point.
+var wholes, thousandths = func() (wholes, thousandths [1000]uint64) {
+	spelling := func(s string) uint64 {
+		var letters [8]byte
+		letters[7] = byte(copy(letters[:], s))
+		return binary.LittleEndian.Uint64(letters[:])
 	}
-	switch {
-	case part%10 != 0:
-		return append(b, '.', byte('0'+part/10), byte('0'+part%10))
-	case part != 0:
-		return append(b, '.', byte('0'+part/10))
+	for i := range wholes {
+		wholes[i] = spelling(strconv.Itoa(i))
+		thousandths[i] = spelling(strings.TrimSuffix(strings.TrimRight("."+strconv.Itoa(1000 + i)[1:], "0"), "."))
 	}
-	return b
+	return wholes, thousandths
+}()
+
+// small is fixed for nearly every number of an ordinary picture. It has no
+// branch on the digits, which a processor could not predict.
+func (b buffer) small(n uint32) buffer {
+	whole, part := wholes[n/1000], thousandths[n%1000]
+	at := len(b)
+	b = binary.LittleEndian.AppendUint64(b, whole&math.MaxUint32|part&math.MaxUint32<<(whole>>56*8))
+	return b[:at+int(whole>>56+part>>56)]
 }
 
 func (b buffer) point(p display.Point, digits int) buffer {
