@@ -85,9 +85,9 @@ func boxAndWhiskers(s Summary, outliers []float64) Chart[Summary] {
 	}
 	parts := []Chart[Summary]{
 		Of(box.WithOpacity(0.35).WithTooltip(tip)),
-		overlay(at(middle, s.Low), at(middle, s.Q1)).AsLine().Stroke(1.5),
-		overlay(at(middle, s.Q3), at(middle, s.High)).AsLine().Stroke(1.5),
-		overlay(at(left, s.Median), at(right, s.Median)).AsLine().Stroke(2.5),
+		overlay(at(middle, s.Low), at(middle, s.Q1)).AsLine().LineStyle(1.5),
+		overlay(at(middle, s.Q3), at(middle, s.High)).AsLine().LineStyle(1.5),
+		overlay(at(left, s.Median), at(right, s.Median)).AsLine().LineStyle(2.5),
 	}
 	for _, v := range slices.Compact(outliers) {
 		parts = append(parts, Of(at(middle, v).WithSize(2.5)))

@@ -35,7 +35,7 @@ func (pennant) Diagram() diagram.Diagram {
 // endless is a circular definition.
 type endless struct{}
 
-func (e endless) Diagram() diagram.Diagram { return diagram.Group(diagram.Circle(1), e) }
+func (e endless) Diagram() diagram.Diagram { return diagram.Overlay(diagram.Circle(1), e) }
 
 // glyphPixels is a rendered picture, read with y upward as diagrams have it.
 type glyphPixels struct{ image.Image }
@@ -166,7 +166,7 @@ func TestChartAsADiagram(t *testing.T) {
 	}{
 		"turned": {chart.Diagram().Rotate(math.Pi / 2), diagram.Box{Min: diagram.Pt(-bar.Max.Y, bar.Min.X), Max: diagram.Pt(-bar.Min.Y, bar.Max.X)}},
 		"scaled": {chart.Diagram().Scale(0.5), diagram.Box{Min: diagram.Pt(bar.Min.X/2, bar.Min.Y/2), Max: diagram.Pt(bar.Max.X/2, bar.Max.Y/2)}},
-		"beside": {diagram.Circle(50).Beside(chart), diagram.Box{Min: diagram.Pt(bar.Min.X+50, bar.Min.Y), Max: diagram.Pt(bar.Max.X+50, bar.Max.Y)}},
+		"beside": {diagram.Circle(50).NextTo(chart), diagram.Box{Min: diagram.Pt(bar.Min.X+50, bar.Min.Y), Max: diagram.Pt(bar.Max.X+50, bar.Max.Y)}},
 	} {
 		pixels := glyphPicture(t, diagram.Rectangle(1000, 1000).Fill(glyphBlue).Overlay(c.d))
 		ground, _ := pixels.patch(glyphBlue, pixels.whole())

@@ -25,10 +25,10 @@ func (c Chart[D]) AutoColor() Chart[D] { return wrap[D](core.AutoColor(c.t)) }
 // Opacity makes every mark translucent, from 0 (unseen) to 1 (opaque).
 func (c Chart[D]) Opacity(opacity float64) Chart[D] { return wrap[D](core.Opacity(c.t, opacity)) }
 
-// Stroke sets the width of lines and rules, and their dashes as lengths of line
+// LineStyle sets the width of lines and rules, and their dashes as lengths of line
 // and gap in turn. All are in pixels.
-func (c Chart[D]) Stroke(width float64, dash ...float64) Chart[D] {
-	return wrap[D](core.Stroke(c.t, width, dash))
+func (c Chart[D]) LineStyle(width float64, dash ...float64) Chart[D] {
+	return wrap[D](core.LineStyle(c.t, width, dash))
 }
 
 // Size sets the size of the picture in pixels. The default is 800 by 500.

@@ -1,8 +1,8 @@
 // Package diagram draws pictures by combining shapes.
 //
 // A [Diagram] is an immutable value. Shapes such as [Circle] and [Text] make
-// one; methods move and style it; [Group] draws several in one place, and
-// [Diagram.Beside] and [Diagram.Above] put them next to each other by their
+// one; methods move and style it; [Overlay] draws several in one place, and
+// [Diagram.NextTo] and [Diagram.Above] put them next to each other by their
 // envelopes. Package render saves it.
 //
 // x runs right and y runs up, in units of your choice. Angles are radians,
@@ -32,7 +32,7 @@ type Diagram scene.Tree
 
 // Mark is anything that can be drawn.
 //
-// A mark that is built from marks hands them to [Of], [Group] or any other
+// A mark that is built from marks hands them to [Of], [Overlay] or any other
 // function of this package, and does not call their Diagram methods itself.
 // A circular definition is then an error, not an endless recursion.
 type Mark interface {
@@ -66,11 +66,11 @@ func expand(m Mark) (d Diagram) {
 	return m.Diagram()
 }
 
-// Group draws the marks in order, later over earlier, with their origins in
+// Overlay draws the marks in order, later over earlier, with their origins in
 // one place. Grouping is associative, and the empty diagram is its identity.
-func Group(marks ...Mark) Diagram { return Diagram(scene.Group(trees(Diagram{}, marks))) }
+func Overlay(marks ...Mark) Diagram { return Diagram(scene.Group(trees(Diagram{}, marks))) }
 
-// Overlay draws the marks over d, as [Group] does.
+// Overlay draws the marks over d, as [Overlay] does.
 func (d Diagram) Overlay(marks ...Mark) Diagram { return Diagram(scene.Group(trees(d, marks))) }
 
 // Each groups what draw makes of each item and its index.
@@ -85,14 +85,14 @@ func Each[T any](items []T, draw func(item T, index int) Diagram) Diagram {
 	return Diagram(scene.Group(parts))
 }
 
-// Monoid is [Group] as a value that satisfies the Monoid interface of fp-go.
+// Monoid is [Overlay] as a value that satisfies the Monoid interface of fp-go.
 type Monoid struct{}
 
 // Empty returns the empty diagram.
 func (Monoid) Empty() Diagram { return Diagram{} }
 
 // Concat draws b over a.
-func (Monoid) Concat(a, b Diagram) Diagram { return Group(a, b) }
+func (Monoid) Concat(a, b Diagram) Diagram { return Overlay(a, b) }
 
 // Fail returns a diagram that cannot be drawn, because of err. So is every
 // diagram made from it. If err is nil the diagram is empty.
@@ -123,7 +123,7 @@ func failf(format string, args ...any) Diagram { return Diagram{}.fail(fmt.Error
 
 // fail adds err to d, after any error that d holds.
 func (d Diagram) fail(err error) Diagram {
-	return Group(d, Fail(fmt.Errorf("diagram: %w", err)))
+	return Overlay(d, Fail(fmt.Errorf("diagram: %w", err)))
 }
 
 // finite checks the numbers that were given to a function.

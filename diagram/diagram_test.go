@@ -39,7 +39,7 @@ func TestBounds(t *testing.T) {
 		mark diagram.Mark
 		want [4]float64
 	}{
-		"empty":         {diagram.Group().Beside().Center().Pad(1), [4]float64{}},
+		"empty":         {diagram.Overlay().NextTo().Center().Pad(1), [4]float64{}},
 		"ellipse":       {diagram.Ellipse(3, 1).Rotate(math.Pi / 4), [4]float64{-math.Sqrt(5), -math.Sqrt(5), math.Sqrt(5), math.Sqrt(5)}},
 		"triangle":      {diagram.RegularPolygon(3, 1), [4]float64{-half, -0.5, half, 1}},
 		"arc":           {diagram.Arc(2, 0, math.Pi), [4]float64{-2, 0, 2, 2}},
@@ -54,7 +54,7 @@ func TestBounds(t *testing.T) {
 		"fit":           {box.Align(diagram.Right, diagram.Bottom).Fit(10, 10), [4]float64{-10, 0, 0, 5}},
 		"pad":           {box.Pad(1).Scale(2), [4]float64{-6, -4, 6, 4}},
 		"row":           {diagram.Row(1, diagram.Diagram{}, box, diagram.Diagram{}, box), [4]float64{-2, -1, 7, 1}},
-		"column":        {diagram.Column(1, box, diagram.Space(0, 3)), [4]float64{-2, -5, 2, 1}},
+		"column":        {diagram.Column(1, box, diagram.Gap(0, 3)), [4]float64{-2, -5, 2, 1}},
 		"arrow":         {diagram.Arrow{From: pt(0, 1), To: pt(0, 11), Width: 0.2}, [4]float64{-0.42, 1, 0.42, 11}},
 		"trail":         {diagram.Trail([]diagram.Point{{}, {X: 10}}, []float64{2, 4}), [4]float64{-1, -2, 12, 2}},
 		"face":          {diagram.Face{Head: 1, Smile: -1}, [4]float64{-1, -1, 1, 1}},
@@ -73,7 +73,7 @@ func TestBounds(t *testing.T) {
 func TestInnerStyleWins(t *testing.T) {
 	dashes := []float64{4, 2}
 	inner := diagram.Circle(1).Fill(red).Dash().Opacity(1).StrokeWidth(3)
-	d := diagram.Group(inner, diagram.Circle(1), diagram.Arc(1, 0, 1), diagram.Circle(1).Fill(nil).Stroke(nil)).
+	d := diagram.Overlay(inner, diagram.Circle(1), diagram.Arc(1, 0, 1), diagram.Circle(1).Fill(nil).Stroke(nil)).
 		Fill(blue).Stroke(red).Dash(dashes...).Opacity(0.2).RoundCaps(true).Scale(9)
 	dashes[0] = 9
 	faint := display.Paint{Stroke: color.NRGBA{R: 0xff, A: 51}, Width: 1, Dash: []float64{4, 2}, RoundCaps: true}
@@ -90,7 +90,7 @@ func TestInnerStyleWins(t *testing.T) {
 
 func TestLikeShapesShareAnItem(t *testing.T) {
 	dot := diagram.Circle(1)
-	got := items(t, dot.Beside(dot, dot.Tooltip("a"), dot.Tooltip("b"), dot.Link("#c")))
+	got := items(t, dot.NextTo(dot, dot.Tooltip("a"), dot.Tooltip("b"), dot.Link("#c")))
 	if len(got) != 3 || len(got[0].Dots) != 2 || !reflect.DeepEqual(got[1].Tips, []string{"a", "b"}) || got[2].Link != "#c" {
 		t.Errorf("got %+v", got)
 	}
@@ -102,7 +102,7 @@ func TestText(t *testing.T) {
 	if math.Abs(b.Min.X+0.02*1706/2048) > 1e-9 || b.Max.X != 0 || math.Abs(b.Min.Y+b.Max.Y) > 1e-12 {
 		t.Errorf("the bounds are %v", b)
 	}
-	got := items(t, diagram.Space(200, 200).Overlay(diagram.Text("a", 10).Scale(2).Rotate(1), diagram.Text("b", 10).Mirror(0)))
+	got := items(t, diagram.Gap(200, 200).Overlay(diagram.Text("a", 10).Scale(2).Rotate(1), diagram.Text("b", 10).Mirror(0)))
 	if a := got[0]; math.Abs(a.Text.Face.Size-20) > 1e-9 || math.Abs(a.Text.Angle-1) > 1e-9 || a.Transform != nil {
 		t.Errorf("the turned text is %+v", a.Text)
 	}
@@ -138,7 +138,7 @@ func TestBadInputIsAnError(t *testing.T) {
 	dot, nan := diagram.Circle(1), math.NaN()
 	doubled, deep := dot, dot
 	for range 100 {
-		doubled = doubled.Beside(doubled)
+		doubled = doubled.NextTo(doubled)
 	}
 	for range 300_000 {
 		deep = deep.Translate(1, 0)
@@ -161,7 +161,7 @@ func TestBadInputIsAnError(t *testing.T) {
 		"positive size":                diagram.Text("a", 0),
 		"one width for each":           diagram.Trail([]diagram.Point{{}}, nil),
 		"range -1 to 1":                diagram.Of(diagram.Face{Smile: 3}),
-		"a mark is nil":                dot.Beside(nil),
+		"a mark is nil":                dot.NextTo(nil),
 		"nil *diagram.Face":            diagram.Of((*diagram.Face)(nil)),
 		"nil function":                 diagram.Each([]int{1}, nil),
 		"20000000 parts":               doubled,
@@ -178,7 +178,7 @@ func TestBadInputIsAnError(t *testing.T) {
 }
 
 func TestFailedKeepsTheFirstError(t *testing.T) {
-	if err := diagram.Circle(1).Beside(diagram.Fail(io.EOF), diagram.Circle(-1)).Opacity(7).Err(); !errors.Is(err, io.EOF) {
+	if err := diagram.Circle(1).NextTo(diagram.Fail(io.EOF), diagram.Circle(-1)).Opacity(7).Err(); !errors.Is(err, io.EOF) {
 		t.Errorf("got %v", err)
 	}
 	if err := diagram.Fail(nil).Err(); err != nil {

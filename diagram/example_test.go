@@ -36,7 +36,7 @@ func ExampleMark() {
 
 func ExampleDiagram_Align() {
 	bar := func(height float64) diagram.Diagram { return diagram.Rectangle(2, height).Align(diagram.Bottom) }
-	fmt.Println(bar(3).Beside(bar(5), bar(4)).Bounds())
+	fmt.Println(bar(3).NextTo(bar(5), bar(4)).Bounds())
 	// Output: {{-1 0} {5 5}}
 }
 

@@ -35,7 +35,7 @@ func (f Face) Diagram() Diagram {
 	ink := color.NRGBA{R: 0x2b, G: 0x26, B: 0x2e, A: 0xff}
 	rx, ry := 0.86+0.13*f.Head, 0.92-0.07*f.Head
 	apart, r := 0.38*rx, 0.155+0.055*f.Eyes
-	eye := Group(
+	eye := Overlay(
 		Circle(r+0.018),
 		Circle(r).Fill(color.White),
 		Circle(0.52*r).Translate(0.42*r*f.Gaze, 0),
@@ -45,9 +45,9 @@ func (f Face) Diagram() Diagram {
 	tip := -0.14 - 0.09*f.Nose
 	nose := Trail([]Point{{0, 0.08}, {0.07, tip}, {-0.04, tip - 0.015}}, []float64{0.015, 0.04, 0.03})
 	mouth := brush(0.8*rx, -0.19*f.Smile, 0.07).Translate(0, -0.47+0.09*f.Smile)
-	features := Group(eye.Translate(-apart, 0.17), eye.Translate(apart, 0.17), brow, brow.Mirror(math.Pi/2), nose, mouth)
+	features := Overlay(eye.Translate(-apart, 0.17), eye.Translate(apart, 0.17), brow, brow.Mirror(math.Pi/2), nose, mouth)
 	tint := Ellipse(rx-0.05, ry-0.05).Fill(color.NRGBA{R: 0xff, G: 0xff, B: 0xff, A: 0xa0})
-	return Group(Space(2, 2), Ellipse(rx, ry), Group(tint, features).Fill(ink).Stroke(nil))
+	return Overlay(Gap(2, 2), Ellipse(rx, ry), Overlay(tint, features).Fill(ink).Stroke(nil))
 }
 
 // brush returns a level brush stroke that bulges upward and thins at its ends.

@@ -55,8 +55,8 @@ func tree(t *rapid.T, depth int) diagram.Diagram {
 	part := func() diagram.Diagram { return tree(t, depth-1) }
 	kinds := []func() diagram.Diagram{
 		func() diagram.Diagram { return transform(t)(part()) },
-		func() diagram.Diagram { return diagram.Group(part(), part()) },
-		func() diagram.Diagram { return part().Beside(part()) },
+		func() diagram.Diagram { return diagram.Overlay(part(), part()) },
+		func() diagram.Diagram { return part().NextTo(part()) },
 		func() diagram.Diagram { return diagram.Of(wrapped{part()}).Center() },
 		func() diagram.Diagram { return diagram.Circle(size()) },
 		func() diagram.Diagram { return diagram.Ellipse(size(), size()) },
@@ -75,7 +75,7 @@ func tree(t *rapid.T, depth int) diagram.Diagram {
 // ink draws d at its own coordinates. It returns points along every outline,
 // and the paint at each.
 func ink(d diagram.Diagram) (points []diagram.Point, paints []display.Paint) {
-	items, err := flat.Fit(diagram.Space(2e4, 2e4).Overlay(d), display.Rect{X0: -1e4, Y0: -1e4, X1: 1e4, Y1: 1e4}, blue)
+	items, err := flat.Fit(diagram.Gap(2e4, 2e4).Overlay(d), display.Rect{X0: -1e4, Y0: -1e4, X1: 1e4, Y1: 1e4}, blue)
 	if err != nil {
 		panic(err)
 	}
@@ -153,7 +153,7 @@ func TestMonoidLaws(t *testing.T) {
 			m.Concat(m.Empty(), a), a,
 			m.Concat(a, m.Empty()), a,
 			m.Concat(m.Concat(a, b), c), m.Concat(a, m.Concat(b, c)),
-			a.Overlay(b, c), diagram.Group(a, b, c),
+			a.Overlay(b, c), diagram.Overlay(a, b, c),
 		)
 	})
 }
@@ -161,7 +161,7 @@ func TestMonoidLaws(t *testing.T) {
 func TestTransformsDistributeAndUndo(t *testing.T) {
 	forAll(t, func(a, b, _ diagram.Diagram, f change, angle float64) error {
 		return same(
-			f(diagram.Group(a, b)), diagram.Group(f(a), f(b)),
+			f(diagram.Overlay(a, b)), diagram.Overlay(f(a), f(b)),
 			f(diagram.Of(wrapped{a})), f(a),
 			a.Translate(angle, 1).Translate(-angle, -1), a,
 		)
@@ -181,7 +181,7 @@ func TestEnvelopeIsTheReachOfTheInk(t *testing.T) {
 func TestNeighboursTouchWithoutOverlap(t *testing.T) {
 	forAll(t, func(a, b, _ diagram.Diagram, _ change, angle float64) error {
 		first, _ := ink(a)
-		for direction, d := range map[float64]diagram.Diagram{0: a.Beside(b), -math.Pi / 2: a.Above(b), angle: a.Toward(angle, b)} {
+		for direction, d := range map[float64]diagram.Diagram{0: a.NextTo(b), -math.Pi / 2: a.Above(b), angle: a.Toward(angle, b)} {
 			both, _ := ink(d)
 			second := both[len(first):]
 			if gap := -reach(second, direction+math.Pi) - reach(first, direction); len(first) > 0 && len(second) > 0 && (gap < -1e-4 || gap > 0.02) {

@@ -29,9 +29,9 @@ func TestCircularDefinitionIsAnError(t *testing.T) {
 		"direct":    circular(diagram.Of),
 		"mutual":    hen{},
 		"one value": knot,
-		"branching": circular(func(m diagram.Mark) diagram.Diagram { return diagram.Of(m).Beside(m).Center().Above(m, m) }),
+		"branching": circular(func(m diagram.Mark) diagram.Diagram { return diagram.Of(m).NextTo(m).Center().Above(m, m) }),
 		"wide": circular(func(m diagram.Mark) diagram.Diagram {
-			return diagram.Group(slices.Repeat([]diagram.Mark{diagram.Of(m)}, 5000)...)
+			return diagram.Overlay(slices.Repeat([]diagram.Mark{diagram.Of(m)}, 5000)...)
 		}),
 		"measuring": circular(func(m diagram.Mark) diagram.Diagram {
 			return diagram.Rectangle(diagram.Of(m).Bounds().Width(), diagram.Of(m).Bounds().Height())
@@ -69,7 +69,7 @@ func (c chain) Diagram() diagram.Diagram {
 	if c == 0 {
 		return diagram.Diagram{}
 	}
-	return diagram.Rectangle(1, 1).Beside(c - 1)
+	return diagram.Rectangle(1, 1).NextTo(c - 1)
 }
 
 func TestRecursionThatEnds(t *testing.T) {
@@ -87,7 +87,7 @@ func TestGoroutinesShareMarks(t *testing.T) {
 	var wg sync.WaitGroup
 	for range 50 {
 		wg.Go(func() {
-			if got := shared.Beside(rings(150)).Bounds().Width(); got != 32+300 {
+			if got := shared.NextTo(rings(150)).Bounds().Width(); got != 32+300 {
 				t.Errorf("the width is %v", got)
 			}
 		})
@@ -98,7 +98,7 @@ func TestGoroutinesShareMarks(t *testing.T) {
 func TestMarkIsExpandedLateAndOnce(t *testing.T) {
 	calls := 0
 	d := diagram.Of(circular(func(diagram.Mark) diagram.Diagram { calls++; return diagram.Circle(1) }))
-	d = d.Beside(d, d).Center()
+	d = d.NextTo(d, d).Center()
 	before := calls
 	if d.Bounds().Width() != 6 || d.Rotate(1).Err() != nil || before != 0 || calls != 1 {
 		t.Errorf("%d calls before measuring and %d after", before, calls)

@@ -28,9 +28,9 @@ func Rectangle(width, height float64) Diagram {
 	return checked(func() scene.Tree { return scene.Rectangle(centered(width, height)) }, lengths("Rectangle", width, height))
 }
 
-// Space returns a rectangle around the origin that takes room and draws nothing.
-func Space(width, height float64) Diagram {
-	return checked(func() scene.Tree { return scene.Space(centered(width, height)) }, lengths("Space", width, height))
+// Gap returns a rectangle around the origin that takes room and draws nothing.
+func Gap(width, height float64) Diagram {
+	return checked(func() scene.Tree { return scene.Space(centered(width, height)) }, lengths("Gap", width, height))
 }
 
 func centered(width, height float64) display.Rect {

@@ -12,7 +12,7 @@ import (
 
 func ExampleWrite() {
 	var file bytes.Buffer
-	d := diagram.Circle(1).Beside(diagram.RegularPolygon(5, 1)).Size(300, 200)
+	d := diagram.Circle(1).NextTo(diagram.RegularPolygon(5, 1)).Size(300, 200)
 	if err := render.Write(&file, d, render.PNG, render.Density(2)); err != nil {
 		log.Fatal(err)
 	}

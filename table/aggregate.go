@@ -257,7 +257,7 @@ func missingValues(column string, rows int) string {
 // finish merges groups whose keys were only spelled differently, and refuses
 // sums that are no numbers.
 func (r *Result) finish() (*Result, error) {
-	r = r.Rollup(len(r.By))
+	r = r.RollUp(len(r.By))
 	for _, g := range r.Groups {
 		for k, s := range g.Values {
 			if finite(s.Sum) {

@@ -43,7 +43,7 @@ func BenchmarkTenMillionRows(b *testing.B) {
 				if err != nil {
 					b.Fatal(err)
 				}
-				if all := r.Rollup(0).Groups[0]; all.Rows != benchRows || all.Values[0].Sum != float64(cents)/100 {
+				if all := r.RollUp(0).Groups[0]; all.Rows != benchRows || all.Values[0].Sum != float64(cents)/100 {
 					b.Fatalf("got %+v, want %d rows and %d cents", all, benchRows, cents)
 				}
 				start = time.Now()

@@ -9,7 +9,7 @@
 // A [Source] answers a [Query] with one [Group] per distinct key. [File],
 // [Reader] and [Rows] stream, so memory grows with the groups and not with the
 // rows; [SQL] leaves the grouping to the database. A group holds the sum, count,
-// minimum and maximum, from which [Result.Rollup] derives every level above.
+// minimum and maximum, from which [Result.RollUp] derives every level above.
 //
 // To read xlsx files, import the reader:
 //

@@ -46,7 +46,7 @@ func ExampleReader() {
 }
 
 // The mean of a level comes from the rows: North's is 3, and not the mean of 2 and 5.
-func ExampleResult_Rollup() {
+func ExampleResult_RollUp() {
 	type sale struct {
 		Region, Item string
 		Amount       float64
@@ -60,7 +60,7 @@ func ExampleResult_Rollup() {
 		log.Fatal(err)
 	}
 	for depth := 2; depth >= 0; depth-- {
-		fmt.Println(r.Rollup(depth).Measure(table.Measure{Func: table.Mean, Column: "Amount"}))
+		fmt.Println(r.RollUp(depth).Measure(table.Measure{Func: table.Mean, Column: "Amount"}))
 	}
 	// Output:
 	// [2 5 7] <nil>

@@ -190,7 +190,7 @@ func TestEveryLevelMatchesIntegerArithmetic(t *testing.T) {
 	}
 	tab, seen := mustRead(t, file.String()), 0
 	for depth := range 4 {
-		level := leaves.Rollup(depth)
+		level := leaves.RollUp(depth)
 		direct, err := tab.Group(t.Context(), sumBy("n", by[:depth]...))
 		if err != nil || fmt.Sprint(direct.Groups) != fmt.Sprint(level.Groups) {
 			t.Fatalf("depth %d: a query and a rollup differ, %v", depth, err)

@@ -248,8 +248,8 @@ func FuzzRead(f *testing.F) {
 				t.Fatalf("column %q has %d of %d rows, %v", name, len(texts), tab.Len(), err)
 			}
 			r, err := stream(file).Group(t.Context(), sumBy(name, tab.Columns()[0]))
-			if err == nil && tab.Len() > 0 && r.Rollup(0).Groups[0].Rows != tab.Len() {
-				t.Fatalf("the groups hold %+v of %d rows", r.Rollup(0).Groups, tab.Len())
+			if err == nil && tab.Len() > 0 && r.RollUp(0).Groups[0].Rows != tab.Len() {
+				t.Fatalf("the groups hold %+v of %d rows", r.RollUp(0).Groups, tab.Len())
 			}
 		}
 		var out strings.Builder

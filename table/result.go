@@ -145,9 +145,9 @@ func (g Group) stats(k int) Stats {
 	return Stats{}
 }
 
-// Rollup returns the groups of the first n keys only, as a query for those
+// RollUp returns the groups of the first n keys only, as a query for those
 // would. With n = 0 that is the grand total.
-func (r *Result) Rollup(n int) *Result {
+func (r *Result) RollUp(n int) *Result {
 	if r == nil {
 		return &Result{}
 	}

@@ -91,7 +91,7 @@ func TestZeroValues(t *testing.T) {
 	wantError(t, err, "no exported fields")
 	_, err = table.FromStructs([]*struct{ A int }{nil})
 	wantError(t, err, "row 1 is a nil pointer")
-	_, err = (*table.Result)(nil).Rollup(1).Measure(table.Measure{})
+	_, err = (*table.Result)(nil).RollUp(1).Measure(table.Measure{})
 	wantError(t, err, "unknown function")
 }
 

@@ -56,7 +56,7 @@ func TestHamburgBudget(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	if top, total := len(r.Rollup(1).Groups), r.Rollup(0).Groups[0].Values[0].Sum; top != 24 || total != 219_683_182_399 {
+	if top, total := len(r.RollUp(1).Groups), r.RollUp(0).Groups[0].Values[0].Sum; top != 24 || total != 219_683_182_399 {
 		t.Errorf("got %d entries and a total of %f", top, total)
 	}
 }

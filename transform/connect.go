@@ -45,12 +45,12 @@ func connect[D any](v Tree[D], how setting.Connect) Tree[D] {
 	})
 }
 
-// Stroke sets the width of the lines and rules in v, and their dashes as
+// LineStyle sets the width of the lines and rules in v, and their dashes as
 // lengths of line and gap in turn. All are in pixels.
-func Stroke[D any](v Tree[D], width float64, dash ...float64) Tree[D] {
+func LineStyle[D any](v Tree[D], width float64, dash ...float64) Tree[D] {
 	for _, px := range append([]float64{width}, dash...) {
 		if !(0.01 <= px && px <= 1e4) {
-			return fail(v, "stroke: %v pixels; a width or dash must be from 0.01 to 10,000", px)
+			return fail(v, "line style: %v pixels; a width or dash must be from 0.01 to 10,000", px)
 		}
 	}
 	return vis.With(v, setting.Stroke{Width: width, Dash: slices.Clone(dash)})

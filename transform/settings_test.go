@@ -93,7 +93,7 @@ func TestBadArgumentsFail(t *testing.T) {
 	for want, failed := range map[string]tree{
 		"opacity: 2":           transform.Opacity(v, 2),
 		"pad: -1":              transform.Pad(v, 0, -1, 0, 0),
-		"stroke: NaN":          transform.Stroke(v, 1, math.NaN()),
+		"line style: NaN":      transform.LineStyle(v, 1, math.NaN()),
 		"annotate: (2, 0)":     transform.AnnotateAt(v, 2, 0, ""),
 		`note "goal"`:          transform.ReferenceY(v, scale.Num(math.NaN()), "goal"),
 		"nest: from 1 to 1":    transform.NestX(v, one, one),

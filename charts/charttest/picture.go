@@ -115,7 +115,7 @@ func triptych(old, now *image.NRGBA) ([]byte, error) {
 
 func caption(text string, width, height int) (*image.NRGBA, error) {
 	// The space is wider than any caption, so that all get one scale.
-	d := diagram.Space(float64(width), 0).Overlay(diagram.Text(text, 30)).Size(width, height).Background(nil)
+	d := diagram.Gap(float64(width), 0).Overlay(diagram.Text(text, 30)).Size(width, height).Background(nil)
 	var b bytes.Buffer
 	if err := render.Write(&b, d, render.PNG); err != nil {
 		return nil, err

@@ -67,8 +67,8 @@ func (r *Report) page(l *level, numbers map[int]string) (diagram.Diagram, error)
 	if len(numbers) > 0 {
 		p.text(numbers[l.node.id]+" / "+strconv.Itoa(len(numbers)), faint.at(diagram.Right), pageRight, foot, 100, 1)
 	}
-	p.add(diagram.Space(pageWidth-2*diagramMargin, height-2*diagramMargin), pageWidth/2.0, height/2)
-	return diagram.Group(p.parts...).Background(t.Background).Describe(r.options.Title, words.Subject), nil
+	p.add(diagram.Gap(pageWidth-2*diagramMargin, height-2*diagramMargin), pageWidth/2.0, height/2)
+	return diagram.Overlay(p.parts...).Background(t.Background).Describe(r.options.Title, words.Subject), nil
 }
 
 // paper gathers the parts of a page, by pixels from its top left corner.

@@ -74,7 +74,7 @@ func groupTree(result *table.Result, m measure) (*node, error) {
 	var above map[string]*node
 	count := 0
 	for depth := range len(result.By) + 1 {
-		groups := result.Rollup(depth).Groups
+		groups := result.RollUp(depth).Groups
 		if count += len(groups); count > maxNodes {
 			return nil, fmt.Errorf("report: it would have more than %d nodes, which is the limit; group by fewer columns, or filter the rows", maxNodes)
 		}

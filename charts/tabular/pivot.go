@@ -92,7 +92,7 @@ func check(r *table.Result, measures []table.Measure) error {
 	case len(r.By) == 0:
 		return errors.New("tabular: the groups have no key; name a column in Query.By")
 	case len(r.By) > 2:
-		return fmt.Errorf("tabular: a chart shows one key or two, not %q; use Result.Rollup(2), or a report", r.By)
+		return fmt.Errorf("tabular: a chart shows one key or two, not %q; use Result.RollUp(2), or a report", r.By)
 	case len(r.By) == 2 && len(measures) > 1:
 		return fmt.Errorf("tabular: the series are either a second key or several measures, not both; leave out %q, or give one measure", r.By[1])
 	}

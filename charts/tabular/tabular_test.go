@@ -133,7 +133,7 @@ func TestErrors(t *testing.T) {
 	for want, c := range map[string]charts.Chart[table.Group]{
 		"is nil":           tabular.Lines(nil),
 		"no key":           tabular.Bars(&table.Result{}),
-		"Rollup(2)":        tabular.Bars(group(t, sales, nil, "region", "item", "cost")),
+		"RollUp(2)":        tabular.Bars(group(t, sales, nil, "region", "item", "cost")),
 		"not both":         tabular.Bars(group(t, sales, []string{"amount", "cost"}, "region", "item")),
 		"unknown function": tabular.Bars(group(t, sales, nil, "region"), table.Measure{}),
 		`no column "cost"`: tabular.Bars(group(t, sales, amount, "region"), table.Measure{Func: table.Sum, Column: "cost"}),

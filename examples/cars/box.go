@@ -33,7 +33,7 @@ func box(p plot.Part[car]) charts.Chart[car] {
 	across := func(share float64) scale.Value { return scale.CatAt(p.Key, share) }
 	line := func(x0, y0, x1, y1, width float64) charts.Chart[car] {
 		from, to := mark.Point(first, across(x0), scale.Num(y0)), mark.Point(first, across(x1), scale.Num(y1))
-		return charts.FromTree(vis.Overlay(vis.Fill(from), vis.Fill(to))).AsLine().Stroke(width)
+		return charts.FromTree(vis.Overlay(vis.Fill(from), vis.Fill(to))).AsLine().LineStyle(width)
 	}
 	p.Rows = outliers
 	return charts.Of(mark.Rect(first, across(0.28), scale.Num(q1), across(0.72), scale.Num(q3)).WithOpacity(0.35)).Overlay(

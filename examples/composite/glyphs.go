@@ -41,7 +41,7 @@ func (f flower) Diagram() diagram.Diagram {
 			Close().Rotate(petalAngle(i))
 	})
 	// A glyph is fitted by its envelope, so all flowers are given the same one.
-	return diagram.Group(diagram.Space(2, 2), blades, diagram.Circle(0.1).Fill(guide.Light().Ink))
+	return diagram.Overlay(diagram.Gap(2, 2), blades, diagram.Circle(0.1).Fill(guide.Light().Ink))
 }
 
 func flowerPlot(cars *table.Table) charts.Chart[plot.Record] {

@@ -86,7 +86,7 @@ func (p plant) Diagram() diagram.Diagram {
 		QuadraticTo(diagram.Pt(-72, -70), diagram.Pt(-46, -104)).LineTo(diagram.Pt(46, -104)).
 		QuadraticTo(diagram.Pt(72, -70), diagram.Pt(72, 0)).Close().Fill(rgb(0x3f618a))
 	shadow := diagram.Ellipse(110, 9).Fill(rgb(0xeadfcb))
-	return diagram.Group(shadow.Translate(0, -117), stems, flowers, rim.Above(bowl))
+	return diagram.Overlay(shadow.Translate(0, -117), stems, flowers, rim.Above(bowl))
 }
 
 func garden() diagram.Diagram {

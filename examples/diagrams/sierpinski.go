@@ -19,7 +19,7 @@ func (s sierpinski) Diagram() diagram.Diagram {
 	corner := func(c color.NRGBA) diagram.Diagram {
 		return diagram.Of(sierpinski{s.depth - 1, blend(c, s.top, 0.5), blend(c, s.left, 0.5), blend(c, s.right, 0.5)})
 	}
-	return corner(s.top).Above(corner(s.left).Beside(corner(s.right)).Center()).Center()
+	return corner(s.top).Above(corner(s.left).NextTo(corner(s.right)).Center()).Center()
 }
 
 func triangle() diagram.Diagram {

@@ -34,7 +34,7 @@ func (s step) Diagram() diagram.Diagram {
 	arrow := diagram.Arrow{From: diagram.Pt(-10, 0), To: diagram.Pt(10, 0), Width: 2}.Diagram().Fill(color.Gray{Y: 0x90})
 	return diagram.Row(0,
 		s.before.Size(width, height).Diagram().Center(),
-		diagram.Group(diagram.Space(between, height), arrow),
+		diagram.Overlay(diagram.Gap(between, height), arrow),
 		s.after.Size(width, height).Diagram().Center(),
 	)
 }

@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"github.com/origami-charts/origami/charts"
+	"github.com/origami-charts/origami/charts/charttest"
 	"github.com/origami-charts/origami/examples/internal/exampletest"
 )
 
@@ -47,5 +48,19 @@ func TestCounts(t *testing.T) {
 		if turn := crew.X1 - crew.X0; !crew.Polar || math.Abs(turn-885.0/2201) > 1e-12 {
 			t.Errorf("%v has %v of a turn of the %s, want 885/2201", crew.Mark, turn, name)
 		}
+	}
+}
+
+func TestGoldens(t *testing.T) {
+	classes, err := readClasses()
+	if err != nil {
+		t.Fatal(err)
+	}
+	bars := barsOf(classes, aboard).AutoColor()
+	for name, c := range map[string]charts.Chart[group]{
+		"bars": bars, "rose": bars.Circular(), "pie": bars.Circular().Reorient(),
+		"survival": survival(classes), "drill": drillAll(bars), "sunburst": sunburst(classes),
+	} {
+		charttest.Match(t, "testdata/"+name+".golden", c)
 	}
 }

@@ -34,7 +34,7 @@ func page(t *testing.T, d diagram.Diagram) *display.Page {
 
 func TestUntouchedPageIsNotCopied(t *testing.T) {
 	p := chart()
-	if page(t, diagram.Group(flat.Diagram(p))) != p {
+	if page(t, diagram.Overlay(flat.Diagram(p))) != p {
 		t.Error("got another page")
 	}
 	if got, want := flat.Diagram(p).Bounds(), (diagram.Box{Max: diagram.Pt(800, 500)}); got != want {
@@ -73,7 +73,7 @@ func TestPictureSize(t *testing.T) {
 		"metres":       {diagram.Rectangle(3e6, 1e6), 632, 232},
 		"level line":   {diagram.Line(diagram.Pt(0, 0), diagram.Pt(1, 0)), 632, 32},
 		"thick stroke": {diagram.Circle(100).StrokeWidth(60), 292, 292},
-		"charts":       {c.Beside(c, c, c), 3232, 532},
+		"charts":       {c.NextTo(c, c, c), 3232, 532},
 		"chosen":       {diagram.Circle(1).Size(10, 10).Size(64, 48), 64, 48},
 		"chosen empty": {diagram.Diagram{}.Size(64, 48).Center().Fit(1, 1), 64, 48},
 	} {
@@ -84,7 +84,7 @@ func TestPictureSize(t *testing.T) {
 }
 
 func TestFitCentresAndLendsItsColour(t *testing.T) {
-	glyph := diagram.Group(diagram.Rectangle(2, 2), diagram.Circle(0.5).Translate(0, 0.5).Fill(blue), diagram.Line(diagram.Pt(0, 0), diagram.Pt(1, 1)))
+	glyph := diagram.Overlay(diagram.Rectangle(2, 2), diagram.Circle(0.5).Translate(0, 0.5).Fill(blue), diagram.Line(diagram.Pt(0, 0), diagram.Pt(1, 1)))
 	got, err := flat.Fit(glyph.Translate(7, 7), display.Rect{X0: 100, Y0: 10, X1: 200, Y1: 50}, red)
 	want := []display.Item{
 		{Paint: display.Paint{Fill: red}, Rects: []display.Rect{{X0: 130, Y0: 10, X1: 170, Y1: 50}}},

@@ -98,7 +98,7 @@ var steps = map[string]step{
 	"Pad":        func(v, _ tree) tree { return transform.Pad(v, 1, 2, 3, 4) },
 	"RollUp":     func(v, w tree) tree { return transform.RollUp(transform.Reorient(transform.Drill(v, detail(w)))) },
 	"SizeBy":     func(v, _ tree) tree { return transform.SizeBy(v, bar.Value, "size", 9) },
-	"Stroke":     func(v, _ tree) tree { return transform.Stroke(v, 3, 4, 2) },
+	"LineStyle":  func(v, _ tree) tree { return transform.LineStyle(v, 3, 4, 2) },
 	"Unzip": func(v, w tree) tree {
 		rest, last := transform.Unzip(transform.Grouped(v, w))
 		return transform.NextTo(last, rest)

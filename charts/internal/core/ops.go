@@ -116,11 +116,11 @@ func Pad(t Tree, top, right, bottom, left float64) Tree {
 	return Close(transform.Pad(Open(t), top, right, bottom, left))
 }
 
-// Stroke is transform.Stroke.
+// LineStyle is transform.LineStyle.
 //
 //go:noinline
-func Stroke(t Tree, width float64, dash []float64) Tree {
-	return Close(transform.Stroke(Open(t), width, dash...))
+func LineStyle(t Tree, width float64, dash []float64) Tree {
+	return Close(transform.LineStyle(Open(t), width, dash...))
 }
 
 // Unzip is transform.Unzip.

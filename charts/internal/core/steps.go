@@ -104,7 +104,7 @@ func (s Steps) draw() (_ diagram.Diagram, warnings []string) {
 		frames[i] = frame.Translate(float64(i%columns*(frameWidth+arrowRoom)), -float64(i/columns*(frameHeight+2*captionSize+rowGap)))
 		names[i] = st.name
 	}
-	return diagram.Group(frames...).Describe("Steps: "+strings.Join(names, " → "), ""), warnings
+	return diagram.Overlay(frames...).Describe("Steps: "+strings.Join(names, " → "), ""), warnings
 }
 
 // small returns t at the size of a frame, in its own proportions if it has a
@@ -121,7 +121,7 @@ func small(t Tree) Tree {
 // framed returns a chart in a frame around the origin, under its caption.
 func framed(chart diagram.Diagram, name string) diagram.Diagram {
 	caption := diagram.Label{Text: shortened(name), Size: captionSize, Bold: true, Align: diagram.Left}
-	return diagram.Group(
+	return diagram.Overlay(
 		chart.Fit(frameWidth, frameHeight).Center(),
 		diagram.Rectangle(frameWidth, frameHeight).Fill(nil).Stroke(frameInk),
 		caption.Diagram().Translate(-frameWidth/2, frameHeight/2+captionSize),

@@ -1,9 +1,8 @@
 // Api holds the exported API of the public packages against the record in
 // api.txt. Run it from the repository's root:
 //
-//	go run ./internal/cmd/api                    # fails on any difference
-//	go run ./internal/cmd/api -update            # records additions
-//	go run ./internal/cmd/api -update -breaking  # records incompatible changes too
+//	go run ./internal/cmd/api          # fails on any difference
+//	go run ./internal/cmd/api -update  # records additions
 //
 // The record has one promise a line, so a change is compatible if it removes no line.
 package main
@@ -27,11 +26,10 @@ const header = `# The exported API, one promise a line. $0 and $1 are type param
 
 func main() {
 	update := flag.Bool("update", false, "record additions in api.txt")
-	breaking := flag.Bool("breaking", false, "with -update, record incompatible changes too")
 	flag.Parse()
 	current, err := exported()
 	if err == nil {
-		err = hold("api.txt", current, *update, *breaking)
+		err = hold("api.txt", current, *update)
 	}
 	if err != nil {
 		fmt.Fprintln(os.Stderr, err)
@@ -71,7 +69,7 @@ func exported() ([]string, error) {
 }
 
 // hold compares the current promises with the record at path, and updates that if asked to.
-func hold(path string, current []string, update, breaking bool) error {
+func hold(path string, current []string, update bool) error {
 	text, err := os.ReadFile(path)
 	if err != nil && !errors.Is(err, fs.ErrNotExist) {
 		return err
@@ -81,8 +79,8 @@ func hold(path string, current []string, update, breaking bool) error {
 	})
 	removed, added := without(recorded, current), without(current, recorded)
 	switch {
-	case len(removed) > 0 && (!update || !breaking):
-		return fmt.Errorf("%s%sthis change is incompatible: it breaks the promises marked -; keep them, or if the break is meant, run: go run ./internal/cmd/api -update -breaking",
+	case len(removed) > 0:
+		return fmt.Errorf("%s%sthis change is incompatible: it breaks the promises marked -; keep them, and give what is new a name of its own",
 			marked("- ", removed), marked("+ ", added))
 	case update:
 		return os.WriteFile(path, []byte(header+marked("", current)), 0o666)

@@ -63,18 +63,15 @@ func TestChanges(t *testing.T) {
 		{"type t int; func (t) M(); type T = t", "type t int; type T = t", broken},
 	} {
 		path := filepath.Join(t.TempDir(), "api.txt")
-		if err := hold(path, promisesOf(t, c.before), true, false); err != nil {
+		if err := hold(path, promisesOf(t, c.before), true); err != nil {
 			t.Fatal(err)
 		}
 		after := promisesOf(t, c.after)
-		if err := hold(path, after, false, false); (err == nil) != (c.want == same) || err != nil && !strings.Contains(err.Error(), c.want) {
+		if err := hold(path, after, false); (err == nil) != (c.want == same) || err != nil && !strings.Contains(err.Error(), c.want) {
 			t.Errorf("from %q to %q: got %v, want %q", c.before, c.after, err, c.want)
 		}
-		if err := hold(path, after, true, false); (err != nil) != (c.want == broken) {
+		if err := hold(path, after, true); (err != nil) != (c.want == broken) {
 			t.Errorf("from %q to %q: -update gave %v", c.before, c.after, err)
-		}
-		if err := hold(path, after, true, true); err != nil || hold(path, after, false, false) != nil {
-			t.Errorf("from %q to %q: -update -breaking did not record the change; %v", c.before, c.after, err)
 		}
 	}
 }

@@ -7,15 +7,15 @@ import (
 	"github.com/origami-charts/origami/internal/scene"
 )
 
-// Beside puts the marks to the right of d, each moved sideways until its
+// NextTo puts the marks to the right of d, each moved sideways until its
 // envelope touches that of the one before. The origin stays that of d.
-func (d Diagram) Beside(marks ...Mark) Diagram { return d.line(0, 0, marks) }
+func (d Diagram) NextTo(marks ...Mark) Diagram { return d.line(0, 0, marks) }
 
 // Above puts d above the marks, each moved up or down until its envelope
 // touches that of the one before. The origin stays that of d.
 func (d Diagram) Above(marks ...Mark) Diagram { return d.line(-math.Pi/2, 0, marks) }
 
-// Toward is [Diagram.Beside] in the direction of any angle.
+// Toward is [Diagram.NextTo] in the direction of any angle.
 func (d Diagram) Toward(angle float64, marks ...Mark) Diagram {
 	if err := finite("Toward", angle); err != nil {
 		return d.fail(err)
