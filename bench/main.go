@@ -19,7 +19,7 @@ import (
 )
 
 func main() {
-	rounds := flag.Int("rounds", 7, "how many times each library takes its turn")
+	rounds := flag.Int("rounds", 5, "how many times each library takes its turn")
 	out := flag.String("out", "", "a `folder` to write the pictures to")
 	flag.Parse()
 	if err := run(max(*rounds, 1), *out); err != nil {
@@ -88,12 +88,16 @@ func race(j job, rounds int) (times []float64, files [][]byte, err error) {
 	return times, files, nil
 }
 
-// clock returns the mean milliseconds of f over a quarter of a second, with the
-// garbage collection that it causes and none that others caused.
+// clock returns the mean milliseconds of f over half a second, with the garbage
+// collection that it causes and none that others caused. A first call is not
+// timed: it takes back the memory that the others' turns gave to the system.
 func clock(f func() error) (float64, error) {
 	runtime.GC()
+	if err := f(); err != nil {
+		return 0, err
+	}
 	start, n := time.Now(), 0
-	for ; time.Since(start) < 250*time.Millisecond; n++ {
+	for ; time.Since(start) < time.Second/2; n++ {
 		if err := f(); err != nil {
 			return 0, err
 		}
