@@ -38,7 +38,7 @@ type Options struct {
 }
 
 func (o Options) value(t *rapid.T) float64 {
-	v := 0.0
+	var v float64
 	if o.Values != nil {
 		v = o.Values.Draw(t, "value")
 	} else {

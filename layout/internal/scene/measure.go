@@ -59,7 +59,7 @@ func (ax *Axis) descends(n *Node) bool {
 // length returns a bar's signed size in the dimension d. A missing value has
 // none, but keeps its slot.
 func length(it *Item, d int) float64 {
-	if v := it.At(d); !v.Missing() && !(it.Missing && d == it.Dim()) {
+	if v := it.At(d); !v.Missing() && (!it.Missing || d != it.Dim()) {
 		return v.Float()
 	}
 	if d == it.Dim() {

@@ -104,7 +104,8 @@ func (s *Scene) placeRow(ax *Axis, n *Node, at spot) (levels int) {
 
 	used := 0.0
 	for sub, i := range n.all {
-		size, label := s.size(ax, n, sub, i), ""
+		size := s.size(ax, n, sub, i)
+		var label string
 		if sub != nil {
 			label = sub.label
 		} else {
