@@ -1,9 +1,12 @@
 package charts_test
 
 import (
+	"bytes"
 	"fmt"
 	"io"
+	"math"
 	"runtime"
+	"slices"
 	"testing"
 
 	"github.com/origami-charts/origami/charts"
@@ -121,5 +124,26 @@ func TestChangingOneMarkCopiesNoOtherSubtree(t *testing.T) {
 		if after, _ := vis.At(changed, vis.Path{i}); (before == after) != (i != 7) {
 			t.Errorf("subtree %d: shared is %v", i, before == after)
 		}
+	}
+}
+
+func TestALargeChartLeavesNothingForTheNext(t *testing.T) {
+	values := jagged(3000)
+	bars := charts.Bar(values)
+	want := bytesOf(t, bars, render.SVG)
+	kept, err := bars.Draw()
+	if err != nil {
+		t.Fatal(err)
+	}
+	places := kept.Places()
+	for range 5 {
+		values[7] = math.NaN()
+		discard(t, charts.Pie(values).AutoColor(), render.SVG)
+		if !bytes.Equal(bytesOf(t, bars, render.SVG), want) {
+			t.Fatal("the bars differ after a pie with a missing value")
+		}
+	}
+	if !slices.Equal(kept.Places(), places) {
+		t.Error("a drawing changed when others were written")
 	}
 }

@@ -196,3 +196,16 @@ func TestAKeyNeverHasTheColorOfAnotherSlice(t *testing.T) {
 		t.Error("the legend has a swatch")
 	}
 }
+
+func TestDrilledSegmentsOfOneColorAreParted(t *testing.T) {
+	p := draw(t, bars(10).Stacked(bars(10)).Drill(bySex))
+	for _, it := range p.page.Items {
+		// The page's y runs down, and the parts of each segment come bottom first.
+		if r := it.Rects; len(r) == 4 && it.Fills != nil {
+			near(t, "the gap within a segment", r[0].Y0-r[1].Y1, 1, 0)
+			near(t, "the gap between segments", r[1].Y0-r[2].Y1, 0, 0)
+			return
+		}
+	}
+	t.Fatal("there are no four bars")
+}
