@@ -18,8 +18,9 @@ func Map[D, E any](c Chart[D], f func(mark.Mark[D]) mark.Mark[E]) Chart[E] {
 }
 
 // Bind replaces each mark by the chart that f returns for it, which keeps the
-// mark's label. That chart shares the panel and its scales, unless it has other
-// coordinates or a Frame. An empty chart removes the mark.
+// mark's label. That chart shares the panel and its scales, as do the sides of
+// its NextTo and Above, unless it has other coordinates or a Frame. An empty
+// chart removes the mark.
 func (c Chart[D]) Bind(f func(mark.Mark[D]) Chart[D]) Chart[D] {
 	return wrap[D](core.Bind(c.t, toChart(f)))
 }

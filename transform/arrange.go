@@ -12,10 +12,10 @@ import (
 
 // NextTo makes each tree a panel, scaled by itself, and puts the panels side
 // by side at equal sizes. An empty tree leaves its panel blank.
-func NextTo[D any](trees ...Tree[D]) Tree[D] { return vis.NextTo(lo.Map(trees, frameNth)...) }
+func NextTo[D any](trees ...Tree[D]) Tree[D] { return vis.NextTo(lo.Map(trees, side)...) }
 
 // Above is NextTo from top to bottom.
-func Above[D any](trees ...Tree[D]) Tree[D] { return vis.Above(lo.Map(trees, frameNth)...) }
+func Above[D any](trees ...Tree[D]) Tree[D] { return vis.Above(lo.Map(trees, side)...) }
 
 // Grid is NextTo in rows of so many columns. A short last row leaves its other
 // cells empty.
@@ -25,24 +25,29 @@ func Grid[D any](columns int, trees ...Tree[D]) Tree[D] {
 	}
 	var rows []Tree[D]
 	for row := range slices.Chunk(trees, columns) {
-		rows = append(rows, vis.NextTo(padded(lo.Map(row, frameNth), min(columns, len(trees)))...))
+		rows = append(rows, vis.NextTo(padded(lo.Map(row, func(v Tree[D], _ int) Tree[D] { return Frame(v) }), min(columns, len(trees)))...))
 	}
 	return vis.Above(rows...)
 }
 
-func frameNth[D any](v Tree[D], _ int) Tree[D] { return Frame(v) }
+func side[D any](v Tree[D], _ int) Tree[D] { return framed(v, setting.Frame{Side: true}) }
 
 // Frame makes v a panel, with scales of its own wherever Bind puts it.
-func Frame[D any](v Tree[D]) Tree[D] {
+func Frame[D any](v Tree[D]) Tree[D] { return framed(v, setting.Frame{}) }
+
+func framed[D any](v Tree[D], frame setting.Frame) Tree[D] {
 	if k := v.Kind(); k == vis.KindChoice || k == vis.KindDeferred {
 		// Lift decides the choices at the root whatever is asked for.
-		return vis.Lift(v, func(Tree[D]) bool { return false }, Frame[D])
+		return vis.Lift(v, func(Tree[D]) bool { return false }, func(v Tree[D]) Tree[D] { return framed(v, frame) })
 	}
 	// A nest is a place on the scales around it, so those go inside the frame.
 	if has[setting.Nest](v) {
 		v = vis.Overlay(v)
 	}
-	return vis.With(v, setting.Frame{})
+	if frame.Side && has[setting.Frame](v) {
+		return v
+	}
+	return vis.With(v, frame)
 }
 
 // ShareScales gives the panels inside v the same scale in x, in y or in both,

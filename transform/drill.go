@@ -10,34 +10,8 @@ import (
 	"github.com/origami-charts/origami/internal/setting"
 	"github.com/origami-charts/origami/internal/visual"
 	"github.com/origami-charts/origami/mark"
-	"github.com/origami-charts/origami/monad"
 	"github.com/origami-charts/origami/vis"
 )
-
-// Bind is monad.Bind for marks: what f gives for a labelled mark keeps that
-// label, as a group's label if it is several marks.
-func Bind[D, E any](v Tree[D], f func(mark.Mark[D]) Tree[E]) Tree[E] {
-	if f == nil {
-		return monad.Bind[mark.Mark[D], mark.Mark[E]](v, nil)
-	}
-	return monad.Bind(v, func(m mark.Mark[D]) Tree[E] { return inheritLabel(f(m), m.Label()) })
-}
-
-func inheritLabel[D any](v Tree[D], label string) Tree[D] {
-	m, single := v.Value()
-	switch {
-	case label == "" || v.IsZero() || has[setting.Group](v):
-		return v
-	case v.Kind() == vis.KindChoice:
-		sides := v.Children()
-		return v.WithChildren(inheritLabel(sides[0], label), inheritLabel(sides[1], label))
-	case !single:
-		return vis.With(v, setting.Group(label))
-	case m.Label() == "":
-		return labelPart(v, label)
-	}
-	return v
-}
 
 // Drill replaces each mark by the detail that f gives for it. The detail takes
 // on the chart's orientation and coordinates, and the mark's colour, series and
@@ -94,7 +68,7 @@ func (d *driller[D]) drill(n Tree[D], parent vis.Kind, polar bool) Tree[D] {
 		}
 		return n.WithChildren(children...)
 	}
-	detail := d.detail(m)
+	detail := inOnePanel(d.detail(m))
 	if d.marks += detail.Len(); d.marks > vis.MaxValues {
 		return fail(n, "drill: the chart reaches %d marks and the limit is %d; drill into fewer marks", d.marks, vis.MaxValues)
 	}

@@ -22,7 +22,7 @@ func panels[D any](v Tree[D], all bool, f func(Tree[D]) Tree[D]) Tree[D] {
 	if nested {
 		v = rewritePanel(v, edits[D]{panel: func(n Tree[D]) Tree[D] {
 			out := panels(n, all, f)
-			if setting.IsPolar(out) == setting.IsPolar(n) {
+			if setting.IsPolar(out) == setting.IsPolar(n) || has[setting.Frame](out) {
 				return out
 			}
 			// The frame keeps it a panel now that its coordinates may match ours.

@@ -35,8 +35,8 @@ type PanelWide interface{ panelWide() }
 
 // Settings of a panel.
 type (
-	// Frame opens a panel.
-	Frame struct{}
+	// Frame opens a panel. Side says that NextTo or Above gave it, and no user.
+	Frame struct{ Side bool }
 	// Coordinates opens a panel where it differs from those around it.
 	Coordinates struct{ Polar bool }
 	// Hole is the empty share of a polar panel's radius.

@@ -121,6 +121,9 @@ func (p *painter) assignSeries(taken map[int]bool) {
 			s.slot, taken[next] = next, true
 		}
 	}
+	if most := shades * p.palette.Len(); len(c.series) > most && p.Items[c.series[most].first].Ink != visual.Exact {
+		p.Warnf("there are %d series and %d colours, so some look alike; use Top, or facets", len(c.series), most)
+	}
 	c.sliced = map[*scene.Panel]bool{}
 	for _, panel := range p.Panels {
 		if panel.Parts && len(panel.Runs) > 0 {
@@ -152,6 +155,21 @@ func (p *painter) assignSeries(taken map[int]bool) {
 	}
 }
 
+// nth returns the ith colour for categories. When the palette is used up, it
+// comes round lighter, and then darker.
+func (p *painter) nth(i int) color.NRGBA {
+	c := p.palette.Nth(i)
+	switch i / p.palette.Len() % shades {
+	case 1:
+		return blend(c, p.ground, 0.45)
+	case 2:
+		return blend(c, p.ink, 0.45)
+	}
+	return c
+}
+
+const shades = 3
+
 // ownColor returns a mark's colour, whatever is selected.
 func (p *painter) ownColor(it *scene.Item) color.NRGBA {
 	c := p.colors.plain
@@ -159,11 +177,11 @@ func (p *painter) ownColor(it *scene.Item) color.NRGBA {
 	case it.Ink == visual.Exact:
 		c = it.Color
 	case it.Ink == visual.Indexed:
-		c = p.palette.Nth(int(it.Index))
+		c = p.nth(int(it.Index))
 	case it.Ink == visual.Muted:
 		c = p.muted
 	case it.Series != "" && !p.colors.sliced[it.Node.Panel]:
-		c = p.palette.Nth(p.colors.find(it.Series).slot)
+		c = p.nth(p.colors.find(it.Series).slot)
 	case it.Shape == visual.Text:
 		c = p.ink
 	case it.Shape == visual.Rule:
@@ -171,9 +189,9 @@ func (p *painter) ownColor(it *scene.Item) color.NRGBA {
 	case it.Shape == visual.Band:
 		c = p.muted
 	case it.Tint >= 0 && int(it.Tint) == it.Node.Layer:
-		c = p.palette.Nth(p.colors.slots[it.Tint])
+		c = p.nth(p.colors.slots[it.Tint])
 	case it.Tint >= 0:
-		c = p.palette.Nth(p.colors.firstTint + int(it.Tint))
+		c = p.nth(p.colors.firstTint + int(it.Tint))
 	}
 	if it.Ring > 0 && it.Ink != visual.Exact {
 		c = blend(c, p.ground, 0.75*(1-math.Pow(0.7, float64(it.Ring))))

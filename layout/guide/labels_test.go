@@ -188,11 +188,11 @@ func TestNotesKeepOffTheBars(t *testing.T) {
 }
 
 func TestAKeyNeverHasTheColorOfAnotherSlice(t *testing.T) {
-	// The ten colours repeat, and one side has room for 18 leader lines.
-	values := append([]float64{1000}, slices.Repeat([]float64{1}, 24)...)
+	// The thirty colours repeat, and one side has room for 18 leader lines.
+	values := append([]float64{1000}, slices.Repeat([]float64{1}, 30)...)
 	p := draw(t, pie(values...).Label(lo.Times(len(values), func(i int) string { return fmt.Sprint("s", i) })...))
-	p.says(t, "Too small to label:", "s24")
-	if lo.SomeBy(p.page.Items, func(it display.Item) bool { return len(it.Rects) > 0 && it.Fill == p.Places()[24].Color }) {
+	p.says(t, "Too small to label:", "s30")
+	if lo.SomeBy(p.page.Items, func(it display.Item) bool { return len(it.Rects) > 0 && it.Fill == p.Places()[30].Color }) {
 		t.Error("the legend has a swatch")
 	}
 }

@@ -88,12 +88,27 @@ func (p *painter) planTicks(a *axisPlan, whole, widest float64) {
 	// Short axes take their ticks closer together, so that they still have a few.
 	count := math.Sqrt(pixels/p.face.Size) * [2]float64{1.15, 1.3}[a.Dim]
 	a.ticks = p.chooseTicks(a.Axis, int(max(count, pixels/(12*p.face.Size))), pixels, widest, a.Dim == dimX)
+	// Numbers that are cut short may all read the same, and are then of no use.
+	if cutAlike(a.ticks) {
+		if a.ticks = p.chooseTicks(a.Axis, len(a.ticks), pixels, 1.7*widest, a.Dim == dimX); cutAlike(a.ticks) {
+			a.ticks = nil
+		}
+	}
 	for i := range a.ticks {
 		b := &a.ticks[i].label
 		size := [2]float64{b.width, b.height()}
 		a.tickDepth = max(a.tickDepth, size[1-a.Dim]+axisGap)
 		a.hang(a.At(a.ticks[i].value), size[a.Dim]/2, size[a.Dim]/2, whole)
 	}
+}
+
+func cutAlike(ticks []tick) bool {
+	for i := 1; i < len(ticks); i++ {
+		if b := &ticks[i].label; b.whole != "" && b.first == ticks[i-1].label.first {
+			return true
+		}
+	}
+	return false
 }
 
 // hairline returns the line, one pixel wide, on which the dimension d is at a

@@ -145,3 +145,16 @@ func TestADarkStackHasNoPaleJoins(t *testing.T) {
 		}
 	}
 }
+
+func TestANegativePartOfAStripIsWarnedOf(t *testing.T) {
+	draw(t, bars(3, -1, 2).Label("a", "b", "c").Flop()).warns(t, `bar "b" is -1`)
+}
+
+func TestNarrowPanelsNeverRepeatATick(t *testing.T) {
+	for width := 100; width < 400; width += 20 {
+		words := draw(t, charts.Line([]float64{1, 2, 3}, []float64{.1, .1000001, .1000002}).Size(width, 400)).words()
+		if repeated := lo.FindDuplicates(words); len(repeated) > 0 {
+			t.Errorf("at %d pixels, %q stands twice", width, repeated)
+		}
+	}
+}

@@ -73,6 +73,8 @@ func (s *Scene) check(i int, it *Item) {
 		s.failf("bar %s: its thickness is %v; it cannot be negative", s.name(i), it.Cross.Float())
 	case it.Value.Float() < 0 && it.Horizontal && it.Node.Panel.Polar && it.Node.Panel.Parts:
 		s.failf("pie: slice %s is %v; a pie cannot show negative values, use bars", s.name(i), it.Value.Float())
+	case it.Value.Float() < 0 && it.Node.Panel.Parts && !it.Node.Stacked:
+		s.Warnf("bar %s is %v, and lies end to end with others as if it were positive; use Stacked to show its sign", s.name(i), it.Value.Float())
 	}
 }
 
@@ -84,6 +86,10 @@ func (s *Scene) tint(n *Node, tint int32, ring uint8) {
 	splits := tint < 0 && n.children > 1 && !n.series && (n.rowDim() == d && n.parts[d] || n.kind == vis.KindStack)
 	parent := n.rowDim() == 1-d && n.parts[d]
 	var nth int32
+	var byLabel []int32
+	if splits && n.kind != vis.KindStack && len(s.Panels) > 1 {
+		byLabel = s.tintsByLabel(n)
+	}
 	for sub, i := range n.all {
 		if sub != nil && sub.kind == vis.KindGap {
 			continue
@@ -91,6 +97,9 @@ func (s *Scene) tint(n *Node, tint int32, ring uint8) {
 		t, r := tint, ring
 		if splits {
 			t = nth
+		}
+		if byLabel != nil {
+			t = byLabel[nth]
 		}
 		if nth++; parent && int(nth) < n.children && (tint >= 0 || splits) {
 			r = min(r, 100) + 1
@@ -101,4 +110,41 @@ func (s *Scene) tint(n *Node, tint int32, ring uint8) {
 			it.Tint, it.Ring = t, r
 		}
 	}
+}
+
+// tintsByLabel returns a tint for each child of n: the one that its label has in
+// an earlier panel, so that pies can be compared, or else the first free one.
+func (s *Scene) tintsByLabel(n *Node) []int32 {
+	labels := make([]string, 0, n.children)
+	for sub, i := range n.all {
+		if sub == nil {
+			labels = append(labels, s.Items[i].Label)
+		} else if sub.kind != vis.KindGap {
+			labels = append(labels, sub.label)
+		}
+	}
+	if s.tints == nil {
+		s.tints = map[string]int32{}
+	}
+	tints, taken := slices.Repeat([]int32{-1}, len(labels)), map[int32]bool{}
+	known := false
+	for i, label := range labels {
+		if t, ok := s.tints[label]; ok && !taken[t] {
+			tints[i], taken[t], known = t, true, true
+		}
+	}
+	// A new label among known ones must not take the colour of one that is absent.
+	var next int32
+	if known {
+		next = s.tintCount
+	}
+	for i, label := range labels {
+		if tints[i] < 0 {
+			tints[i] = next
+			if next++; label != "" {
+				s.tints[label], s.tintCount = tints[i], max(s.tintCount, next)
+			}
+		}
+	}
+	return tints
 }

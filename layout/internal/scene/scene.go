@@ -28,10 +28,13 @@ type Scene struct {
 	// Settings are those of the whole picture, the outermost first.
 	Settings []vis.Setting
 
-	polish   Polish
-	warnings []string
-	unlisted int
-	err      error
+	polish Polish
+	// tints holds the tint of each label of a slice, all below tintCount.
+	tints     map[string]int32
+	tintCount int32
+	warnings  []string
+	unlisted  int
+	err       error
 }
 
 // Polish is what a picture adds to the pure layout. The zero Polish adds nothing.
