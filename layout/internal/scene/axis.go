@@ -46,7 +46,7 @@ type Axis struct {
 	least    float64 // the least positive value
 	margin   float64
 	vertices int
-	inset    float64 // the share of their slots that bars leave empty by default
+	inset    float64 // the greatest share of its slot that a bar leaves empty by default
 
 	own, flipped, log, fitted bool
 	// What stands on it: bars along or across it, shapes, rectangles, unjoined

@@ -172,7 +172,7 @@ func (s *Scene) placeBar(ax *Axis, n *Node, i int, at *spot) {
 		ax.see(end)
 		ax.cover(between(base, end))
 	} else {
-		ax.slotted, ax.inset = true, at.inset
+		ax.slotted, ax.inset = true, max(ax.inset, at.inset)
 		ax.cover(between(base, end))
 		base, end = base+size*at.inset/2, end-size*at.inset/2
 	}
