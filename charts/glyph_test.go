@@ -73,10 +73,7 @@ func (p glyphPixels) whole() diagram.Box {
 
 func glyphDraw[D any](t *testing.T, c charts.Chart[D]) (*guide.Drawing, glyphPixels) {
 	t.Helper()
-	d, err := c.Draw()
-	if err != nil {
-		t.Fatal(err)
-	}
+	d := drawingOf(t, c)
 	return d, glyphPicture(t, d.Diagram())
 }
 

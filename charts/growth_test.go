@@ -77,19 +77,12 @@ func BenchmarkMillionSlices(b *testing.B) {
 	b.ReportMetric(float64(stats.Sys)/1e6, "MB-from-OS")
 }
 
-func bytesAllocated(f func()) float64 {
-	var before, after runtime.MemStats
-	runtime.ReadMemStats(&before)
-	f()
-	runtime.ReadMemStats(&after)
-	return float64(after.TotalAlloc - before.TotalAlloc)
-}
-
 func TestMemoryGrowsWithTheMarks(t *testing.T) {
 	for _, g := range growths {
 		cost := func(n int) float64 {
 			values := jagged(n)
-			return bytesAllocated(func() { discard(t, doubled(g.chart(values)), render.SVG) })
+			_, size := allocatedBy(func() { discard(t, doubled(g.chart(values)), render.SVG) })
+			return size
 		}
 		cost(100) // loads the font
 		if few, many := cost(5000), cost(50_000); many > 12*few {

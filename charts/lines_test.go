@@ -8,7 +8,6 @@ import (
 	"image"
 	"image/color"
 	"image/png"
-	"io"
 	"math"
 	"os"
 	"os/exec"
@@ -173,9 +172,7 @@ func TestDenseLineKeepsItsPeaks(t *testing.T) {
 func BenchmarkJumpingLinePNG(b *testing.B) {
 	line := jumpingLine()
 	for b.Loop() {
-		if err := line.Write(io.Discard, render.PNG); err != nil {
-			b.Fatal(err)
-		}
+		discard(b, line, render.PNG)
 	}
 }
 

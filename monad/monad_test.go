@@ -2,8 +2,6 @@ package monad_test
 
 import (
 	"errors"
-	"flag"
-	"os"
 	"slices"
 	"strings"
 	"testing"
@@ -12,19 +10,12 @@ import (
 	"github.com/IBM/fp-go/v2/monoid"
 	"pgregory.net/rapid"
 
+	"github.com/origami-charts/origami/internal/seeded"
 	"github.com/origami-charts/origami/monad"
 	"github.com/origami-charts/origami/vis"
 )
 
-func TestMain(m *testing.M) {
-	// Set before the flags are parsed, so that the command line can override them.
-	for name, value := range map[string]string{"rapid.seed": "1", "rapid.checks": "1000", "rapid.nofailfile": "true"} {
-		if err := flag.Set(name, value); err != nil {
-			panic(err)
-		}
-	}
-	os.Exit(m.Run())
-}
+func TestMain(m *testing.M) { seeded.Main(m, 1, 1000) }
 
 type (
 	tree = vis.Vis[int]

@@ -1,23 +1,15 @@
 package scale
 
 import (
-	"flag"
-	"os"
 	"strings"
 	"testing"
 	"time"
 	_ "time/tzdata"
+
+	"github.com/origami-charts/origami/internal/seeded"
 )
 
-func TestMain(m *testing.M) {
-	// Set before the flags are parsed, so that the command line can override them.
-	for name, value := range map[string]string{"rapid.seed": "1", "rapid.checks": "2000", "rapid.nofailfile": "true"} {
-		if err := flag.Set(name, value); err != nil {
-			panic(err)
-		}
-	}
-	os.Exit(m.Run())
-}
+func TestMain(m *testing.M) { seeded.Main(m, 1, 2000) }
 
 func numbers(from, to float64) Scale { return Range(Num(from), Num(to)) }
 

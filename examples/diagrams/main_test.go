@@ -5,17 +5,11 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/origami-charts/origami/examples/internal/example"
+	"github.com/origami-charts/origami/examples/internal/exampletest"
 )
 
 func TestPictures(t *testing.T) {
-	out, err := example.In(t.TempDir())
-	if err == nil {
-		err = run(out)
-	}
-	if err != nil {
-		t.Fatal(err)
-	}
+	out := exampletest.Run(t, run, nil)
 	for name, want := range map[string]struct {
 		element string
 		count   int

@@ -6,7 +6,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/origami-charts/origami/examples/internal/example"
+	"github.com/origami-charts/origami/examples/internal/exampletest"
 )
 
 func TestBarsShowTheSeats(t *testing.T) {
@@ -48,13 +48,7 @@ func TestDotsStandOnTheirPartysBar(t *testing.T) {
 }
 
 func TestPicture(t *testing.T) {
-	out, err := example.In(t.TempDir())
-	if err == nil {
-		err = run(out)
-	}
-	if err != nil {
-		t.Fatal(err)
-	}
+	out := exampletest.Run(t, run, nil)
 	svg, err := os.ReadFile(out.Path("elections-seats.svg"))
 	for _, want := range []string{">Conservative<", ">DUP<", ">365<", ">400<", "Labour, 2017: 262"} {
 		if !strings.Contains(string(svg), want) {

@@ -6,17 +6,11 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/origami-charts/origami/examples/internal/example"
+	"github.com/origami-charts/origami/examples/internal/exampletest"
 )
 
 func TestPictures(t *testing.T) {
-	out, err := example.In(t.TempDir())
-	if err == nil {
-		err = run(out)
-	}
-	if err != nil {
-		t.Fatal(err)
-	}
+	out := exampletest.Run(t, run, nil)
 	// The median is from Python's statistics module.
 	for name, want := range map[string]string{"penguins": ">Chinstrap<", "histogram": "230 to 235: 8", "boxes": "Gentoo: median 5,000", "bubbles": ">Body Mass (g)<", "radar": ">Beak Depth<"} {
 		if svg, err := os.ReadFile(out.Path("pairplot-" + name + ".svg")); !strings.Contains(string(svg), want) {

@@ -11,7 +11,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/origami-charts/origami/examples/internal/example"
+	"github.com/origami-charts/origami/examples/internal/exampletest"
 	"github.com/origami-charts/origami/testdata"
 )
 
@@ -25,13 +25,7 @@ func read(t *testing.T, path string) string {
 }
 
 func TestEachPictureShowsAChange(t *testing.T) {
-	out, err := example.In(t.TempDir())
-	if err == nil {
-		err = run(out)
-	}
-	if err != nil {
-		t.Fatal(err)
-	}
+	out := exampletest.Run(t, run, nil)
 	for _, s := range steps() {
 		size, err := png.DecodeConfig(strings.NewReader(read(t, out.Path("steps-"+s.name+".png"))))
 		// A diagram is saved with a margin of 16 pixels.

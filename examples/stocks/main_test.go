@@ -6,7 +6,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/origami-charts/origami/examples/internal/example"
+	"github.com/origami-charts/origami/examples/internal/exampletest"
 )
 
 // The extremes of the two prices are read from stocks.csv.
@@ -32,13 +32,7 @@ func TestLinesShareTimeAndNotPrice(t *testing.T) {
 }
 
 func TestPictures(t *testing.T) {
-	out, err := example.In(t.TempDir())
-	if err == nil {
-		err = run(out)
-	}
-	if err != nil {
-		t.Fatal(err)
-	}
+	out := exampletest.Run(t, run, nil)
 	// Apple went from 11.28 to 38.45 in 2004.
 	for name, want := range map[string]string{"nested": ">$200<", "lines": ">GOOG<", "second-axis": ">$40<", "heat-map": ">241<"} {
 		if svg, err := os.ReadFile(out.Path("stocks-" + name + ".svg")); !strings.Contains(string(svg), want) {

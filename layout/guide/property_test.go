@@ -1,8 +1,6 @@
 package guide_test
 
 import (
-	"errors"
-	"flag"
 	"math"
 	"strings"
 	"testing"
@@ -10,19 +8,14 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/origami-charts/origami/charts"
+	"github.com/origami-charts/origami/internal/seeded"
 	"github.com/origami-charts/origami/mark"
 	"github.com/origami-charts/origami/scale"
 	"github.com/origami-charts/origami/transform"
 	"github.com/origami-charts/origami/transform/axis"
 )
 
-func TestMain(m *testing.M) {
-	// A seed on the command line comes later, and so wins.
-	if err := errors.Join(flag.Set("rapid.seed", "1912"), flag.Set("rapid.checks", "600"), flag.Set("rapid.nofailfile", "true")); err != nil {
-		panic(err)
-	}
-	m.Run()
-}
+func TestMain(m *testing.M) { seeded.Main(m, 1912, 600) }
 
 type chart = charts.Chart[float64]
 

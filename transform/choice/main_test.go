@@ -1,27 +1,18 @@
 package choice_test
 
 import (
-	"flag"
-	"os"
 	"slices"
 	"strings"
 	"testing"
 
+	"github.com/origami-charts/origami/internal/seeded"
 	"github.com/origami-charts/origami/mark"
 	"github.com/origami-charts/origami/transform"
 	"github.com/origami-charts/origami/transform/choice"
 	"github.com/origami-charts/origami/vis"
 )
 
-func TestMain(m *testing.M) {
-	// Set before the flags are parsed, so that the command line can override them.
-	for name, value := range map[string]string{"rapid.seed": "1", "rapid.checks": "60", "rapid.nofailfile": "true"} {
-		if err := flag.Set(name, value); err != nil {
-			panic(err)
-		}
-	}
-	os.Exit(m.Run())
-}
+func TestMain(m *testing.M) { seeded.Main(m, 1, 60) }
 
 type (
 	bar  = mark.Mark[int]

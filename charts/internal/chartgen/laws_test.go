@@ -1,10 +1,8 @@
 package chartgen_test
 
 import (
-	"flag"
 	"fmt"
 	"math"
-	"os"
 	"slices"
 	"testing"
 
@@ -13,17 +11,10 @@ import (
 	"github.com/origami-charts/origami/charts"
 	"github.com/origami-charts/origami/charts/internal/boxtest"
 	"github.com/origami-charts/origami/charts/internal/chartgen"
+	"github.com/origami-charts/origami/internal/seeded"
 )
 
-func TestMain(m *testing.M) {
-	// Set before the flags are parsed, so that the command line can override them.
-	for name, value := range map[string]string{"rapid.seed": "1", "rapid.checks": "300", "rapid.nofailfile": "true"} {
-		if err := flag.Set(name, value); err != nil {
-			panic(err)
-		}
-	}
-	os.Exit(m.Run())
-}
+func TestMain(m *testing.M) { seeded.Main(m, 1, 300) }
 
 type (
 	chart = chartgen.Chart

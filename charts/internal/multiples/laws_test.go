@@ -2,9 +2,7 @@ package multiples_test
 
 import (
 	"bytes"
-	"flag"
 	"fmt"
-	"os"
 	"slices"
 	"testing"
 
@@ -13,19 +11,12 @@ import (
 	"github.com/origami-charts/origami/charts"
 	"github.com/origami-charts/origami/charts/internal/boxtest"
 	"github.com/origami-charts/origami/charts/internal/chartgen"
+	"github.com/origami-charts/origami/internal/seeded"
 	"github.com/origami-charts/origami/render"
 	"github.com/origami-charts/origami/transform/choice"
 )
 
-func TestMain(m *testing.M) {
-	// Set before the flags are parsed, so that the command line can override them.
-	for name, value := range map[string]string{"rapid.seed": "1", "rapid.checks": "100", "rapid.nofailfile": "true"} {
-		if err := flag.Set(name, value); err != nil {
-			panic(err)
-		}
-	}
-	os.Exit(m.Run())
-}
+func TestMain(m *testing.M) { seeded.Main(m, 1, 100) }
 
 type chart = chartgen.Chart
 

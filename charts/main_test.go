@@ -1,0 +1,9 @@
+package charts_test
+
+import (
+	"testing"
+
+	"github.com/origami-charts/origami/internal/seeded"
+)
+
+func TestMain(m *testing.M) { seeded.Main(m, 1, 100) }
