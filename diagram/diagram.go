@@ -67,13 +67,13 @@ func expand(m Mark) (d Diagram) {
 }
 
 // Overlay draws the marks in order, later over earlier, with their origins in
-// one place. Grouping is associative, and the empty diagram is its identity.
+// one place. Overlaying is associative, and the empty diagram is its identity.
 func Overlay(marks ...Mark) Diagram { return Diagram(scene.Group(trees(Diagram{}, marks))) }
 
 // Overlay draws the marks over d, as [Overlay] does.
 func (d Diagram) Overlay(marks ...Mark) Diagram { return Diagram(scene.Group(trees(d, marks))) }
 
-// Each groups what draw makes of each item and its index.
+// Each overlays what draw makes of each item and its index.
 func Each[T any](items []T, draw func(item T, index int) Diagram) Diagram {
 	if draw == nil {
 		return failf("Each was given a nil function; pass one that draws an item")

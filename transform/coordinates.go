@@ -45,7 +45,7 @@ func withCoordinates[D any](p Tree[D], polar bool) Tree[D] {
 	if inside {
 		p = rewritePanel(p, edits[D]{
 			node:  vis.Without[setting.Coordinates, mark.Mark[D]],
-			panel: func(n Tree[D]) Tree[D] { return underlay(n, []vis.Setting{setting.Frame{}}) },
+			panel: keepFrame[D],
 		})
 	}
 	return vis.With(p, setting.Coordinates{Polar: polar})

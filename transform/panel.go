@@ -22,11 +22,11 @@ func panels[D any](v Tree[D], all bool, f func(Tree[D]) Tree[D]) Tree[D] {
 	if nested {
 		v = rewritePanel(v, edits[D]{panel: func(n Tree[D]) Tree[D] {
 			out := panels(n, all, f)
-			if setting.IsPolar(out) == setting.IsPolar(n) || has[setting.Frame](out) {
+			if setting.IsPolar(out) == setting.IsPolar(n) {
 				return out
 			}
 			// The frame keeps it a panel now that its coordinates may match ours.
-			return vis.With(out, setting.Frame{})
+			return keepFrame(out)
 		}})
 	}
 	if v.Kind() == vis.KindFailed || nested && !own && !all {
@@ -34,6 +34,9 @@ func panels[D any](v Tree[D], all bool, f func(Tree[D]) Tree[D]) Tree[D] {
 	}
 	return f(v)
 }
+
+// keepFrame gives a panel a frame, unless it has one.
+func keepFrame[D any](panel Tree[D]) Tree[D] { return underlay(panel, []vis.Setting{setting.Frame{}}) }
 
 // walkPanel calls node on each node of the panel at root, and panel, if it is
 // set, on each panel directly inside it.

@@ -68,7 +68,7 @@ const leastTarget = 12
 // enlarged target.
 func missBy(b diagram.Box, p diagram.Point) (distance float64, near bool) {
 	dx, dy := max(b.Min.X-p.X, p.X-b.Max.X, 0), max(b.Min.Y-p.Y, p.Y-b.Max.Y, 0)
-	reachX, reachY := max(leastTarget-(b.Max.X-b.Min.X), 0)/2, max(leastTarget-(b.Max.Y-b.Min.Y), 0)/2
+	reachX, reachY := max(leastTarget-b.Width(), 0)/2, max(leastTarget-b.Height(), 0)/2
 	return math.Hypot(dx, dy), reachX+reachY > 0 && dx <= reachX && dy <= reachY
 }
 

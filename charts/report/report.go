@@ -27,6 +27,7 @@ import (
 
 	"github.com/samber/lo"
 
+	"github.com/origami-charts/origami/diagram"
 	"github.com/origami-charts/origami/internal/atomicfile"
 	"github.com/origami-charts/origami/render"
 	"github.com/origami-charts/origami/render/notebook"
@@ -137,11 +138,18 @@ func (r *Report) Show() error {
 	if err := r.Write(&page, render.HTML); err != nil {
 		return err
 	}
-	still, err := r.page(r.levels[0], nil)
-	if err != nil {
-		return err
-	}
 	const frameHeight = 760
-	return notebook.ShowHTML(page.Bytes(), notebook.Still(still),
+	return notebook.ShowHTML(page.Bytes(), notebook.Still(stillTop{r}),
 		notebook.Text(r.options.Title), notebook.Height(frameHeight), notebook.Warnings(r.Warnings()...))
+}
+
+// stillTop is the picture of a report's top, which is drawn only if it is asked for.
+type stillTop struct{ r *Report }
+
+func (f stillTop) Diagram() diagram.Diagram {
+	d, err := f.r.page(f.r.levels[0], nil)
+	if err != nil {
+		return diagram.Fail(err)
+	}
+	return d
 }

@@ -17,8 +17,7 @@ import (
 
 const (
 	mostSeats = 400
-	// headroom holds the number over a full bar, which would otherwise push the
-	// plot down during a drag.
+	// headroom holds the number over a full bar.
 	headroom   = 25
 	revealTime = 800 * time.Millisecond
 )

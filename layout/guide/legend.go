@@ -75,7 +75,7 @@ func (p *painter) stray(it *scene.Item, label string) {
 		l.unlisted++
 	default:
 		e := entry{label, p.ownColor(it), square}
-		if p.sharesColor(it) {
+		if it.Ring == 0 && p.sharesColor(it) {
 			e = entry{label: label, shape: bare}
 		}
 		if !slices.ContainsFunc(l.strays, func(s stray) bool { return s.entry == e }) {

@@ -30,44 +30,52 @@ func (p *painter) paintReferences(f *frame) {
 
 // writeNotes writes the labels of reference lines, and the annotations.
 func (p *painter) writeNotes(f *frame) {
-	lost := func(text string) {
-		p.Warnf("note %q has no room and is not written; make the picture larger", clipped(text))
+	// Each reference line is one of the notes too.
+	if len(f.Notes) == 0 {
+		return
+	}
+	marks := p.markRects(f)
+	// place lets write look for a spot that is clear of what it shuns, and then for any.
+	place := func(text string, shunned []display.Rect, write func() bool) {
+		p.sheet.shunned = shunned
+		written := write()
+		p.sheet.shunned = nil
+		if !written && (len(shunned) == 0 || !write()) {
+			p.Warnf("note %q has no room and is not written; make the picture larger", clipped(text))
+		}
 	}
 	for d, axes := range f.Axes {
 		for _, ax := range axes {
 			for _, r := range ax.References {
-				if !p.clearOfMarksFirst(f, func() bool { return p.labelLine(f, d, r.At, ax.Across(), r.Label, false) }) {
-					lost(r.Label)
-				}
+				place(r.Label, marks, func() bool { return p.labelLine(f, d, r.At, ax.Across(), r.Label, false) })
 			}
 		}
 	}
 	for _, n := range f.Notes {
-		if n.Placed() && n.Text != "" && !p.clearOfMarksFirst(f, func() bool { return p.annotate(f, n) }) {
-			lost(n.Text)
+		if n.Placed() && n.Text != "" {
+			// A free note stands where the user put it, whatever lies there.
+			place(n.Text, lo.Ternary(n.Free, nil, marks), func() bool { return p.annotate(f, n) })
 		}
 	}
 }
 
-// clearOfMarksFirst lets write look for a place that covers no bar or dot, and
-// then for any.
-func (p *painter) clearOfMarksFirst(f *frame, write func() bool) bool {
+// markRects returns what the bars and dots of a Cartesian panel cover, unless
+// they are too many to keep clear of.
+func (p *painter) markRects(f *frame) (rects []display.Rect) {
 	if f.Polar || f.survey.marks > mostLabels {
-		return write()
+		return nil
 	}
 	for _, it := range p.Marks(f.Panel) {
 		switch {
 		case it.Missing:
 		case it.Shape == visual.Bar || it.Shape == visual.Rect:
-			p.sheet.shunned = append(p.sheet.shunned, f.rect(it.Base, it.End))
+			rects = append(rects, f.rect(it.Base, it.End))
 		case it.Shape == visual.Point:
 			at := f.point(it.End)
-			p.sheet.shunned = append(p.sheet.shunned, grown(spanning(at, at), radiusOf(it, 2)))
+			rects = append(rects, grown(spanning(at, at), radiusOf(it, 2)))
 		}
 	}
-	written := write()
-	p.sheet.shunned = nil
-	return written || write()
+	return rects
 }
 
 // labelLine writes by the line on which the dimension d is at a fraction, or
@@ -105,8 +113,6 @@ func (p *painter) annotate(f *frame, n *scene.Note) bool {
 	b := wrapped(p.face, n.Text, max(width(f.plot)/3, min(12*p.face.Size, width(f.body))), 6)
 	if n.Free {
 		at := display.Point{X: f.plot.X0 + n.Place[dimX]*width(f.plot), Y: f.plot.Y1 - n.Place[dimY]*height(f.plot)}
-		// The user chose this place, whatever lies there.
-		p.sheet.shunned = nil
 		for _, rows := range []float64{0, 1, -1, 2, -2} {
 			here := centred(display.Point{X: at.X, Y: at.Y + rows*(b.height()+labelGap)})
 			if p.sheet.write(&b, nudged(&b, here, shrunk(f.plot, 2, 2)), f.body, p.backed(p.ink)) {

@@ -23,7 +23,7 @@ func (s *Set) Alone() ([]tree, []string, error) {
 	if err != nil {
 		return nil, nil, err
 	}
-	trees := make([]tree, len(s.Variants))
+	trees, rim := make([]tree, len(s.Variants)), s.rim()
 	var warnings []string
 	for i, v := range s.Variants {
 		own, doubts, err := scalesOf(tagged.Variants[i].Tree)
@@ -39,7 +39,7 @@ func (s *Set) Alone() ([]tree, []string, error) {
 			id := panelID{i, nth}
 			return fix(p, own[id], shared[id])
 		})
-		trees[i] = inset(fixed, s.rim())
+		trees[i] = inset(fixed, rim)
 	}
 	return trees, warnings, nil
 }

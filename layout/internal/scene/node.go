@@ -129,12 +129,15 @@ func (s *Scene) summarize(n *Node) {
 			// A mark that is like the one before adds only its amount, label and slot.
 			it := &s.Items[i]
 			like := before != nil && it.Shape == before.Shape && it.Horizontal == before.Horizontal
-			if before = it; like {
+			before = it
+			if like {
 				amount := amountOf(it)
-				if n.Total += amount; amount > greatest {
+				n.Total += amount
+				if amount > greatest {
 					greatest = amount
 				}
-				if labels.add(it.Label); row >= 0 {
+				labels.add(it.Label)
+				if row >= 0 {
 					n.slots[row]++
 				}
 				continue

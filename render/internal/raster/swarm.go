@@ -13,7 +13,7 @@ import (
 // addition, in any order. Each pixel is then blended once.
 type swarm struct {
 	stamps [dotPhases][dotPhases]depths
-	// reach is more pixels than any stamp covers from its dot, in whole words.
+	// reach is more pixels than any stamp covers from its dot, padding included.
 	reach int
 }
 

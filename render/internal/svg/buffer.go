@@ -5,7 +5,6 @@ import (
 	"image/color"
 	"math"
 	"strconv"
-	"strings"
 	"unicode/utf8"
 
 	"github.com/origami-charts/origami/internal/display"
@@ -73,14 +72,21 @@ func (b buffer) fixed(n int64, digits int) buffer {
 // A spelling holds up to four letters, the first lowest, and their count on top.
 // The tables spell the numbers below 1,000, and those thousandths after a point.
 var wholes, thousandths = func() (wholes, thousandths [1000]uint64) {
-	spelling := func(s string) uint64 {
-		var letters [8]byte
-		letters[7] = byte(copy(letters[:], s))
-		return binary.LittleEndian.Uint64(letters[:])
-	}
-	for i := range wholes {
-		wholes[i] = spelling(strconv.Itoa(i))
-		thousandths[i] = spelling(strings.TrimSuffix(strings.TrimRight("."+strconv.Itoa(1000 + i)[1:], "0"), "."))
+	for i := range uint64(len(wholes)) {
+		digits := ('0' + i/100) | ('0'+i/10%10)<<8 | ('0'+i%10)<<16
+		// A whole drops its leading zeros but the last, and a fraction all its trailing ones.
+		whole, count := digits, uint64(3)
+		for ; count > 1 && byte(whole) == '0'; count-- {
+			whole >>= 8
+		}
+		wholes[i] = whole | count<<56
+		count = 4
+		for rest := i; rest > 0 && rest%10 == 0; rest /= 10 {
+			count--
+		}
+		if i > 0 {
+			thousandths[i] = '.' | digits<<8 | count<<56
+		}
 	}
 	return wholes, thousandths
 }()
